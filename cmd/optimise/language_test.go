@@ -37,8 +37,14 @@ func wordsIn(text string) map[string]bool {
 
 // vocabulary gives the words of a language's catalogue.
 func vocabulary(t *testing.T, language message.Language) map[string]bool {
+	parts, err := filepath.Glob(filepath.Join("..", "..", "internal", "message", "catalogue", string(language), "*.yaml"))
+	must(t, err)
+	var source string
+	for _, part := range parts {
+		source += read(t, part)
+	}
 	var file yaml.Node
-	must(t, yaml.Unmarshal([]byte(read(t, filepath.Join("..", "..", "internal", "message", "catalogue", string(language)+".yaml"))), &file))
+	must(t, yaml.Unmarshal([]byte(source), &file))
 	var texts []string
 	var collect func(*yaml.Node)
 	collect = func(n *yaml.Node) {

@@ -3,7 +3,6 @@ package message
 import (
 	"embed"
 	"io/fs"
-	"path"
 	"slices"
 	"strings"
 	"sync"
@@ -17,7 +16,7 @@ import (
 //go:embed catalogue
 var files embed.FS
 
-// Language is a language's code, which is also the name of its file.
+// Language is a language's code, which is also the name of its folder.
 type Language string
 
 // DefaultLanguage is that of JSON and CSV, and of all else unless the user asks for another.
@@ -26,9 +25,9 @@ const DefaultLanguage Language = "en"
 // catalogues reads each language when it is first spoken.
 var catalogues = func() map[Language]func() *i18n.Localizer {
 	all := map[Language]func() *i18n.Localizer{}
-	names, _ := fs.Glob(files, "catalogue/*.yaml") // the pattern is sound
-	for _, name := range names {
-		l := Language(strings.TrimSuffix(path.Base(name), ".yaml"))
+	folders, _ := files.ReadDir("catalogue") // it is embedded
+	for _, folder := range folders {
+		l := Language(folder.Name())
 		all[l] = sync.OnceValue(l.load)
 	}
 	return all
@@ -46,14 +45,22 @@ func Languages() []Language {
 	return append([]Language{DefaultLanguage}, others...)
 }
 
-func (l Language) file() string { return "catalogue/" + string(l) + ".yaml" }
+// files lists the language's part of the catalogue, which has one file for each subject.
+func (l Language) files() []string {
+	names, _ := fs.Glob(files, "catalogue/"+string(l)+"/*.yaml") // the pattern is sound
+	return names
+}
 
 // load panics on a broken file: the files are part of the program, and its tests read them all.
 func (l Language) load() *i18n.Localizer {
 	bundle := i18n.NewBundle(language.Make(string(l)))
 	bundle.RegisterUnmarshalFunc("yaml", yaml.Unmarshal)
-	if _, err := bundle.LoadMessageFileFS(files, l.file()); err != nil {
-		panic(err)
+	for _, name := range l.files() {
+		source, _ := files.ReadFile(name) // it is embedded
+		// The bundle takes the language from the file's name.
+		if _, err := bundle.ParseMessageFileBytes(source, string(l)+".yaml"); err != nil {
+			panic(name + ": " + err.Error())
+		}
 	}
 	return i18n.NewLocalizer(bundle, string(l))
 }

@@ -24,8 +24,12 @@ var placeholder = regexp.MustCompile(`\{([a-z_]+)\}`)
 func entries(t *testing.T, l Language) map[Code][]string {
 	t.Helper()
 	all := map[Code][]string{}
-	name := l.file()
-	source, _ := files.ReadFile(name)
+	var source []byte
+	for _, part := range l.files() {
+		text, _ := files.ReadFile(part)
+		source = append(source, text...)
+	}
+	name := string(l) + ".yaml"
 	file, err := i18n.ParseMessageFileBytes(source, name, map[string]i18n.UnmarshalFunc{"yaml": yaml.Unmarshal})
 	if err != nil {
 		t.Fatal(err)

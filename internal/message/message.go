@@ -1,7 +1,7 @@
 // Package message holds what the product says, as codes with named values, and the
 // catalogue that words them. A [Voice] gives the words in one language and system of units.
 //
-// The catalogue has one file for each language. An entry is a whole sentence or label, with
+// The catalogue has one folder for each language. An entry is a whole sentence or label, with
 // its values in braces; one that holds a count may give its plural forms.
 package message
 

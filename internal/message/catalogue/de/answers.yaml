@@ -1,0 +1,282 @@
+criterion.gap: "Stabweite"
+criterion.normal_velocity: "Vn"
+criterion.guidance_inclined: "Vt/Vn geneigt"
+criterion.guidance_angled: "Vt/Vn schräg"
+
+notes.on_title: "Titel"
+notes.on_warning: "Warnung"
+
+warnings.title: "Warnungen"
+warnings.lead: "Warnungen:"
+
+cost.energy: "Verlustkosten"
+cost.lifetime: "Gesamtkosten"
+
+formula.vertical: "{author} vert."
+formula.inclined: "{author} geneigt"
+formula.angled: "{author} schräg"
+
+name.starred: "{name}*"
+name.not_proven: "{name} (nicht erprobt)"
+name.with_unit: "{name} ({unit})"
+
+answer.yes: "ja"
+answer.no: "nein"
+
+rack.size: "{thickness}\_×\_{depth}"
+rack.bars_brief: "{profile} {size}"
+rack.size_brief: "{thickness}×{depth}"
+rack.no_spacers: "keine Abstandhalter"
+rack.brief: "Stäbe {size}, {profile}, Stabweite {gap}, {angle}"
+rack.opening: "{text} (die versetzten Stäbe lassen {opening} frei)"
+
+specification.cables:
+  one: "{count} Seil ({size}, {profile})"
+  other: "{count} Seile ({size}, {profile})"
+specification.bars:
+  one: "{count} Stab ({size}, {profile})"
+  other: "{count} Stäbe ({size}, {profile})"
+specification.spacers:
+  one: "{count} Reihe Abstandhalter ({size}, {shape})"
+  other: "{count} Reihen Abstandhalter ({size}, {shape})"
+specification.from_floor: "{angle} zur Sohle"
+specification.from_bank: "{angle} zum Ufer"
+
+performance.head_clogged: "{clean} Fallhöhe (sauber; {clogged} bei {clogging} Verlegung)"
+performance.head: "{clean} Fallhöhe (sauber)"
+performance.energy_share: "jährlich {energy} ({share} der Erzeugung)"
+performance.energy: "jährlich {energy}"
+performance.existing: "Er verliert {head} und {energy} im Wert von {cost}."
+performance.new: "Er verliert {head} und {energy} im Wert von {cost}; die Unsicherheit der Formel ist mit {range} angesetzt."
+performance.quoted: "Investition: {capital} laut Angebot."
+performance.estimated: "Investition: {capital}, geschätzt."
+
+limit.at_least: "mindestens {limit}"
+limit.at_most: "höchstens {limit}"
+limit.under: "{check} liegt mit {value} um {share} unter dem Grenzwert {limit}"
+limit.over: "{check} liegt mit {value} um {share} über dem Grenzwert {limit}"
+limit.least: "mindestens"
+limit.most: "höchstens"
+
+checks.binding: "Maßgebend ist ein Nachweis, der am Grenzwert liegt oder einen besseren Entwurf im nächsten Schritt ausschließt."
+checks.title: "Nachweise"
+
+options.title: "Rechen"
+
+losses.title: "Rechenverlust bei Ausbaudurchfluss"
+losses.note: "Der Rechenverlust ist ξ·V1²/2g. Fasst eine Formel Stäbe und Reihen zusammen, ist der Anteil der Reihen der Zuwachs gegenüber demselben Rechen ohne sie."
+
+formulas.xi: "ξ sauber"
+formulas.own: "hier verwendet"
+formulas.see_warnings: "siehe Warnungen"
+formulas.clog_factor: "Verlegungsfaktor"
+formulas.title: "Die veröffentlichten Formeln im Vergleich"
+formulas.note: "Mit dem Verlegungsfaktor wird ξ im ungünstigsten Monat multipliziert."
+
+front.title: "Die ganze Pareto-Front"
+front.size:
+  one: "Die Pareto-Front enthält {count} zulässigen Entwurf, den kein anderer zugleich in Verlustkosten, Investition und Stabweite übertrifft."
+  other: "Die Pareto-Front enthält {count} zulässige Entwürfe, die kein anderer zugleich in Verlustkosten, Investition und Stabweite übertrifft."
+
+by_gap.title: "Nach Stabweite: der Entwurf mit den geringsten {cost}"
+by_gap.extras: "Die Mehrbeträge beziehen sich auf den Entwurf mit {gap}, der größten zulässigen Stabweite. Die Verlegung ist überall gleich angesetzt; ein feinerer Rechen kann sich stärker verlegen."
+by_gap.sawtooth: "Die Zahl der Reihen ist ganzzahlig, daher kann eine kleinere Stabweite weniger kosten; für einen Grenzwert gilt die günstigste Zeile bis zu ihm."
+by_gap.nominal: "Die Stabweiten sind Nennmaße. Versetzte elliptische Stäbe lassen mehr frei und verfehlen einen Grenzwert in Höhe ihres Nennmaßes; zum Prüfen fish.max_gap setzen."
+by_gap.thinned: "Die Tabelle zeigt {shown} der {gaps} Stabweiten; CSV, JSON und die Arbeitsmappe des Befehls pareto enthalten alle."
+by_gap.needs_head: "Für den Anteil an der Erzeugung wird plant.head benötigt."
+
+permitted.title: "Bis zur zulässigen Stabweite von {gap}: vom billigsten zum verlustärmsten Rechen"
+permitted.marks: "K bezeichnet den Knickpunkt, G die geringsten Gesamtkosten. Der Knickpunkt ist der Entwurf, der am weitesten unter der Geraden vom billigsten zum verlustärmsten liegt, beide Kosten auf 0 bis 1 normiert."
+permitted.payback: "Die Amortisationszeit ist die Mehrinvestition gegenüber der Zeile darüber, geteilt durch die ersparten Verlustkosten, ohne Unterhaltung und Zinsen."
+
+mark.knee_letter: "K"
+mark.lifetime_letter: "G"
+mark.knee: "Knickpunkt"
+mark.lifetime: "geringste Gesamtkosten"
+
+criteria.none: "keiner zulässig"
+criteria.optimum: "{name} {angle}"
+criteria.stricter: "strenger"
+criteria.looser: "milder"
+
+rejected.title: "Nicht zulässig"
+rejected.no_designs: "mit keiner Dicke aus search.thickness bleibt Stabweite zu Stabdicke im untersuchten Bereich; andere Dicken angeben oder search.extrapolate setzen."
+rejected.blocked: "in jedem Entwurf würden die nötigen Reihen den Querschnitt füllen."
+rejected.closest: "am nächsten kommt dieser Entwurf ({rack}): {failures}."
+
+bypass.title: "Bypass"
+bypass.flow: "Der Bypass führt {flow}."
+
+ranking.chosen: "> {name}"
+ranking.title: "Rangfolge nach {cost}"
+
+remedy.any: "Abhilfe: {changes}."
+remedy.all: "Eine Änderung allein genügt nicht. Abhilfe: {changes}."
+remedy.none: "Es wurde keine Änderung an Anlage oder Kanal gefunden, die hilft; andere Maße für Stäbe oder Reihen oder search.extrapolate versuchen."
+remedy.lower: "den Durchfluss von {from} auf {to} senken"
+remedy.deepen: "den Kanal von {from} auf {to} vertiefen"
+remedy.extend: "die freie Länge von {from} auf {to} vergrößern"
+remedy.widen: "den Kanal von {from} auf {to} verbreitern"
+remedy.narrow: "den Kanal von {from} auf {to} verengen"
+
+site.title: "{discharge} in einem Kanal von {width} Breite und {depth} Tiefe ({velocity})"
+site.flows: "Abflüsse: {basis}"
+site.curve:
+  one: "eine Dauerlinie aus {count} Punkt."
+  other: "eine Dauerlinie aus {count} Punkten."
+site.no_flows: "keine angegeben; die Verluste gelten für {hours}\_Volllaststunden und liegen eher zu hoch."
+
+measurements.title: "Messungen am bestehenden Rechen"
+measurements.note: "Zusammen ergeben sie ξ\_=\_{measured}; für den sauberen Rechen sind {predicted} berechnet. Für den Bestand gilt die daraus folgende Verlegung von {clogging}; sie enthält auch einen etwaigen Fehler der Formel."
+
+verdict.title: "Ergebnis"
+verdict.rack: "{kind} ({bars}); er hat {rows}"
+verdict.racks: "{kind} ({bars}) in {racks} gleichen Teilen; jeder hat {rows}"
+verdict.build: "Empfohlen wird {rack}."
+verdict.build_bid: "Empfohlen wird {name}, {rack}."
+verdict.estimated: "Er kostet etwa {capital}."
+verdict.quoted: "Er ist für {capital} angeboten."
+verdict.loses: "Er verliert im sauberen Zustand {head} Fallhöhe und jährlich {energy} ({cost}), ±{range}."
+verdict.least_lifetime: "Über {years} kostet er {cost}, am wenigsten von allen erprobten Rechen."
+verdict.least_of_all: "Über {years} kostet er {cost}, am wenigsten von allen Rechen."
+verdict.least_energy: "Er hat wie verlangt die geringsten Verlustkosten; die Gesamtkosten über {years} betragen {cost}."
+verdict.not_certified: "Die Suche war nicht vollständig; es kann einen besseren Rechen geben."
+verdict.not_proven: "Diese Bauart ist nicht erprobt."
+verdict.untested: "Achtung: Er liegt außerhalb des Bereichs, in dem seine Formel geprüft ist."
+verdict.weak_supports: "Achtung: Stützträger der angegebenen Größe tragen ihre Last nicht."
+verdict.keep: "Der bestehende Rechen ({rack}) sollte bleiben: Er erfüllt die Fischschutzkriterien."
+verdict.replacement: "Über {years} kostet das {cost}, gegenüber {new} für den besten neuen Rechen."
+verdict.none: "Hier ist kein Rechen zulässig; daher kann keiner empfohlen werden."
+verdict.none_proven: "Hier sind nur nicht erprobte Rechen zulässig; daher kann keiner empfohlen werden."
+verdict.over_budget: "Das Budget von {budget} reicht nicht: Der billigste zulässige Rechen, {kind}, kostet {capital}."
+verdict.nearest: "Am nächsten kommt {kind}; nicht eingehalten: {checks}."
+
+alternative.same: "Kein Rechen hat geringere Verlustkosten oder geringere Gesamtkosten."
+alternative.rack: "{name}: {bars}"
+alternative.dearer: "Der Rechen mit den geringsten Verlustkosten ({rack}) kostet {capital} mehr und spart jährlich {saving}."
+alternative.cheaper: "Gegenüber dem Rechen mit den geringsten Gesamtkosten ({rack}) kostet er {capital} mehr und spart jährlich {saving}."
+alternative.no_saving: "Der neue Rechen mit den geringsten Verlustkosten ({rack}) würde {capital} kosten und keine Energie sparen."
+alternative.payback_never: "Die Amortisation dauert {years}; rechnet man die Unterhaltung ein, tritt sie nie ein."
+alternative.payback: "Die Amortisation dauert {years}."
+today.complies: "Der bestehende Rechen erfüllt die Fischschutzkriterien, verliert aber jährlich {energy}; seine Gesamtkosten betragen {cost}."
+today.fails: "Der bestehende Rechen verliert jährlich {energy} und verfehlt die Fischschutzkriterien."
+
+racks.title: "Die Rechen"
+role.advised: "Empfohlen"
+role.least_energy: "Geringste Verlustkosten"
+role.least_lifetime: "Geringste Gesamtkosten"
+role.today: "Bestand"
+
+rack.rows_brief: "{first}+{next}"
+rack.legend: "Stäbe: Dicke × Tiefe. Weite: lichte Stabweite. Reihen: Abstandhalter + Träger + Pfeiler, dazu die Form der Träger."
+rack.spacers:
+  one: "{count} Reihe Abstandhalter"
+  other: "{count} Reihen Abstandhalter"
+rack.no_supports: "keine Träger"
+rack.supports:
+  one: "{count} Stützträger von {size} ({shape}, nicht bemessen)"
+  other: "{count} Stützträger von {size} ({shape}, nicht bemessen)"
+rack.beams:
+  one: "{count} Träger ({shape} {size})"
+  other: "{count} Träger ({shape} {size})"
+rack.posts:
+  one: "{count} Stütze ({shape} {size})"
+  other: "{count} Stützen ({shape} {size})"
+rack.piers:
+  one: "{count} Pfeiler"
+  other: "{count} Pfeiler"
+beam.tube: "Rohr"
+beam.box: "Rechteckrohr"
+beam.faired: "verkleidetes Rohr"
+
+specification.whole: "{rack}, Winkel {angle}, {bars} von je {length} Länge, lichte Stabweite {gap}."
+specification.parts: "Er hat {parts}."
+specification.piers:
+  one: "{count} Pfeiler von {size} für Stützweiten von {bay}"
+  other: "{count} Pfeiler von {size} für Stützweiten von {bay}"
+specification.freeboard: "Er ragt {height} über den Wasserspiegel."
+specification.racks: "Die Stückzahlen gelten für jeden von {racks} solchen Rechen auf je {width} Kanalbreite."
+specification.area: "Die Gesamtfläche beträgt {area}."
+specification.area_mass: "Die Gesamtfläche beträgt {area}; Stäbe und bemessene Träger wiegen {mass}."
+
+ranking.legend: "> Empfohlen."
+ranking.quoted: "{mark} Laut Angebot; die übrigen Investitionen sind geschätzt."
+ranking.ties: "Im Rahmen des Formelfehlers gleichauf mit dem empfohlenen Rechen: {names}."
+ranking.close: "In den {cost} näher beieinander, als die Formeln unterscheiden können: {pairs}."
+unproven.included: "* Nicht erprobt, hier aber zur Wahl zugelassen."
+unproven.excluded: "* Nicht erprobt, daher nicht empfohlen."
+unproven.unchecked: "Der Beiwert k der Bauart Querstab ist nicht an seiner Quelle geprüft."
+proof.open: "Nicht nachgewiesen: Die Suche ({method}) umfasste {evaluations} Auswertungen bei {designs} möglichen Entwürfen; es kann einen besseren geben."
+proof.best: "Nachgewiesen: Für jede Bauart ist dies der beste Rechen, aus {designs} Entwürfen."
+proof.none: "Nachgewiesen: Keiner der {designs} Entwürfe ist zulässig."
+proof.work: "Davon wurden {swept} berechnet; {pruned} sind nachweislich unzulässig oder unterlegen."
+
+hint.exhaustive: "--method exhaustive liefert den Nachweis."
+hint.experimental: "--experimental lässt auch nicht erprobte Bauarten zur Wahl zu."
+hint.full: "Die voreingestellten Preise und Bemessungsregeln sind Annahmen; die Investition ist kein Projektbudget. Siehe --full."
+hint.all: "--all gibt sie aus."
+
+bids.title: "Angebote"
+bid.quote: "{name}: {quote} angeboten, {estimate} nach unserer Schätzung."
+bid.filled: "wir haben die {parts} ergänzt."
+filled.rows: "Reihen"
+filled.beams: "Träger"
+bid.dearer: "{name} liegt um mehr als ein Drittel über unserer Schätzung; unsere Entwürfe sind daher wohl zu billig angesetzt."
+bid.cheaper: "{name} liegt um mehr als ein Drittel unter unserer Schätzung; unsere Entwürfe sind daher wohl zu teuer angesetzt."
+bid.matching: "Dazu passen unsere Einheitspreise mal {factor}: {costs}."
+
+judgement.standing: "erfüllt die Fischschutzkriterien."
+judgement.complies: "erfüllt die Fischschutzkriterien und alle übrigen Nachweise."
+judgement.fish_only: "erfüllt die Fischschutzkriterien, aber: {failures}."
+judgement.fails: "verfehlt die Fischschutzkriterien: {failures}."
+judgement.also: "Außerdem: {failures}."
+judgement.assumed:
+  one: "Die Bemessungsregel ist unsere Annahme ({keys})."
+  other: "Die Bemessungsregeln sind unsere Annahmen ({keys})."
+judgement.passing: "Ausreichend wäre: {changes}."
+passing.spacers:
+  one: "{count} Reihe Abstandhalter"
+  other: "{count} Reihen Abstandhalter"
+passing.supports:
+  one: "{count} Träger"
+  other: "{count} Träger"
+passing.beam: "ein Trägermaß von {size}"
+
+rejected.missed: "es gibt einen zulässigen Entwurf, den dieses Verfahren verfehlt hat; die vollständige Suche findet ihn."
+rejected.budget: "der billigste zulässige Rechen ({rack}) kostet {capital}, mehr als die {budget}, die das Budget erlaubt."
+rejected.unproven: "Kein Entwurf ist zulässig: {names}."
+remedy.sill: "die Tiefe am Rechen von {from} auf {to} verringern"
+remedy.vee: "zwei Rechen oder einen V-Rechen bauen"
+remedy.racks: "die Zahl der Rechen von {from} auf {to} ändern"
+
+bypass.shafts:
+  one: "Der Bypass führt {flow} durch {count} Schacht über die volle Tiefe, {width} breit."
+  other: "Der Bypass führt {flow} durch {count} Schächte über die volle Tiefe, je {width} breit."
+bypass.surface:
+  one: "Der Bypass führt {flow} durch {count} oberflächennahen Einstieg, {width} breit und {depth} tief."
+  other: "Der Bypass führt {flow} durch {count} oberflächennahe Einstiege, je {width} breit und {depth} tief."
+bypass.needs_head: "Ohne plant.head ist sein Verlust unbekannt; oft beträgt er ein Mehrfaches des Verlusts am Rechen."
+bypass.cost: "Er kostet bei jedem Rechen jährlich weitere {cost} ({energy})."
+bypass.cost_within: "Auf das Mindestwasser angerechnet, kostet er jährlich weitere {cost}."
+bypass.free: "Er kostet nichts, wenn er auf das Mindestwasser von {residual} angerechnet wird."
+bypass.beyond: "Andernfalls sind es jährlich {cost}."
+bypass.estimate: "Das ist eine Schätzung ohne Abflussdaten."
+bypass.joined: "Die beiden Flügel eines V-Rechens können ihre Schächte zusammenlegen."
+bypass.decides: "Auch ein Rechen, der die Kriterien erfüllt, kann am Bypass scheitern; eine Ableitrate wird hier nicht vorhergesagt."
+
+checks.structure: "Die Bemessungsregeln sind Annahmen und ersetzen keine Statik."
+checks.rows: "Auf Abstandhalter, Träger und Pfeiler entfallen {share} des Verlusts am sauberen Rechen; das hängt von ihren Maßen ab."
+checks.of_advised: "Nachweise des empfohlenen Rechens"
+
+quantities.note: "Stückzahlen und Längen gelten für einen Rechen samt Freibord, Fläche und Masse für alle. Die Last ist der Anteil eines Feldes an der Wasserspiegeldifferenz."
+bill.title: "Mengenermittlung"
+bill.totals: "Investition insgesamt: {totals}."
+bill.note: "Stückzahlen und Massen gelten für alle Rechen. Die Masse der Stäbe folgt aus der Rechenfläche, nicht aus ihrer Zahl; Abstandhalter sind nach Länge bepreist."
+limits.not_designed: "Nicht bemessen sind Pfeiler, Schwelle, Bühne, Gründung, Wände, Anschlüsse und Rechenreiniger. Träger und Stäbe sind nur auf Biegung nachgewiesen."
+limits.no_budget: "Die Investition ist kein Projektbudget: Bypass, Wasserhaltung, Stillstand und Planung fehlen."
+loads.title: "Lasten auf einen Rechen"
+loads.note: "Aus der Wasserspiegeldifferenz: {pressure} auf den voll verlegten Rechen, senkrecht zu ihm und ohne Sicherheitsbeiwerte. Ränder sind die beiden Auflager der Stabenden. Die Träger erhalten mehr als ihren Anteil, da die Stäbe über sie durchlaufen; die Summe der Lasten übersteigt daher die Gesamtlast."
+
+front.empty: "Die Pareto-Front ist leer: Keine Bauart, die zur Wahl steht, hat einen zulässigen Entwurf. Gründe und Abhilfen stehen bei der Rangfolge."
+criteria.title: "Was jedes Kriterium kostet, bei geringsten {cost}"
+criteria.note: "Jede Zeile vergleicht den besten Entwurf nach Änderung dieses einen Grenzwerts, neu gesucht, mit dem besten bei den jetzigen Grenzwerten."

@@ -1,0 +1,282 @@
+criterion.gap: "espacement"
+criterion.normal_velocity: "Vn"
+criterion.guidance_inclined: "Vt/Vn incliné"
+criterion.guidance_angled: "Vt/Vn orienté"
+
+notes.on_title: "titre"
+notes.on_warning: "avertissement"
+
+warnings.title: "Avertissements"
+warnings.lead: "Avertissements\_:"
+
+cost.energy: "coût énergétique"
+cost.lifetime: "coût global"
+
+formula.vertical: "{author} vertical"
+formula.inclined: "{author} incliné"
+formula.angled: "{author} orienté"
+
+name.starred: "{name}*"
+name.not_proven: "{name} (non éprouvé)"
+name.with_unit: "{name} ({unit})"
+
+answer.yes: "oui"
+answer.no: "non"
+
+rack.size: "{thickness}\_×\_{depth}"
+rack.bars_brief: "{profile} {size}"
+rack.size_brief: "{thickness}×{depth}"
+rack.no_spacers: "aucune entretoise"
+rack.brief: "profil {profile} de {size}, espacement {gap}, {angle}"
+rack.opening: "{text} (le décalage des barreaux porte l'ouverture à {opening})"
+
+specification.cables:
+  one: "{count} câble de {size} à profil {profile}"
+  other: "{count} câbles de {size} à profil {profile}"
+specification.bars:
+  one: "{count} barreau de {size} à profil {profile}"
+  other: "{count} barreaux de {size} à profil {profile}"
+specification.spacers:
+  one: "{count} rangée d'entretoises de {size} à section {shape}"
+  other: "{count} rangées d'entretoises de {size} à section {shape}"
+specification.from_floor: "{angle} par rapport au radier"
+specification.from_bank: "{angle} par rapport à la berge"
+
+performance.head_clogged: "{clean} de charge à grille propre ({clogged} avec {clogging} de colmatage)"
+performance.head: "{clean} de charge à grille propre"
+performance.energy_share: "{energy} par an ({share} du productible)"
+performance.energy: "{energy} par an"
+performance.existing: "Cette grille fait perdre {head} et {energy}, soit {cost}."
+performance.new: "Cette grille fait perdre {head} et {energy}, soit {cost}\_; la formule est supposée exacte à {range} près."
+performance.quoted: "Investissement\_: {capital}, sur devis."
+performance.estimated: "Investissement estimé\_: {capital}."
+
+limit.at_least: "au moins {limit}"
+limit.at_most: "au plus {limit}"
+limit.under: "{check} de {value}, soit {share} sous la limite de {limit}"
+limit.over: "{check} de {value}, soit {share} au-dessus de la limite de {limit}"
+limit.least: "au moins"
+limit.most: "au plus"
+
+checks.binding: "Un critère est limitant s'il est à sa limite, ou s'il écarte une meilleure variante voisine."
+checks.title: "Vérifications"
+
+options.title: "Grilles"
+
+losses.title: "Perte de charge au débit d'équipement"
+losses.note: "La perte de charge vaut ξ·V1²/2g. Si une formule regroupe barreaux et rangées, le terme des rangées est ce qu'elles ajoutent à la même grille sans elles."
+
+formulas.xi: "ξ propre"
+formulas.own: "retenue ici"
+formulas.see_warnings: "voir les avertissements"
+formulas.clog_factor: "facteur de colmatage"
+formulas.title: "Comparaison des formules publiées"
+formulas.note: "Le facteur de colmatage multiplie ξ pour le mois le plus défavorable."
+
+front.title: "Le front de Pareto complet"
+front.size:
+  one: "Le front compte {count} variante conforme qu'aucune autre ne surpasse à la fois en coût énergétique, en investissement et en espacement."
+  other: "Le front compte {count} variantes conformes qu'aucune autre ne surpasse à la fois en coût énergétique, en investissement et en espacement."
+
+by_gap.title: "Par espacement\_: la variante de moindre {cost}"
+by_gap.extras: "Les écarts sont comptés par rapport à la variante à {gap}, le plus grand espacement conforme. Le colmatage est le même pour tous\_; une grille plus fine peut se colmater davantage."
+by_gap.sawtooth: "Le nombre de rangées étant entier, un espacement plus fin peut coûter moins\_; le coût d'une limite est le plus bas des lignes qui la respectent."
+by_gap.nominal: "Les espacements sont nominaux. Des barreaux elliptiques décalés laissent une ouverture plus grande, et ne respecteraient pas une limite égale à leur espacement\_; fixez fish.max_gap pour le vérifier."
+by_gap.thinned: "Le tableau montre {shown} espacements sur {gaps}\_; tous figurent dans le CSV, le JSON et le classeur de la commande pareto."
+by_gap.needs_head: "Le calcul de la part du productible demande plant.head."
+
+permitted.title: "Pour l'espacement admis de {gap}\_: de la variante la moins chère à la plus performante"
+permitted.marks: "C marque le coude, et G le moindre coût global. Le coude est la variante la plus éloignée sous la droite qui joint la moins chère à la plus performante, les deux coûts étant ramenés entre 0 et 1."
+permitted.payback: "Le temps de retour est le surcoût d'investissement par rapport à la ligne précédente, divisé par le coût énergétique évité, hors entretien et intérêts."
+
+mark.knee_letter: "C"
+mark.lifetime_letter: "G"
+mark.knee: "coude"
+mark.lifetime: "moindre coût global"
+
+criteria.none: "rien de conforme"
+criteria.optimum: "{name} {angle}"
+criteria.stricter: "durci"
+criteria.looser: "assoupli"
+
+rejected.title: "Solutions non conformes"
+rejected.no_designs: "aucune épaisseur de search.thickness ne garde le rapport espacement/épaisseur dans le domaine testé\_; indiquez d'autres épaisseurs, ou activez search.extrapolate."
+rejected.blocked: "dans toutes les variantes, les rangées nécessaires aux barreaux obstrueraient toute la section."
+rejected.closest: "pour la variante la plus proche ({rack}), {failures}."
+
+bypass.title: "Dévalaison"
+bypass.flow: "Le débit de dévalaison est de {flow}."
+
+ranking.chosen: "> {name}"
+ranking.title: "Classement par {cost}"
+
+remedy.any: "Pour être conforme, il faut {changes}."
+remedy.all: "Aucune modification ne suffit à elle seule. Pour être conforme, il faut {changes}."
+remedy.none: "Aucune modification utile de la centrale ou du canal n'a été trouvée\_; essayez d'autres dimensions de barreaux ou de rangées, ou search.extrapolate."
+remedy.lower: "ramener le débit de {from} à {to}"
+remedy.deepen: "porter le tirant d'eau de {from} à {to}"
+remedy.extend: "porter la longueur disponible de {from} à {to}"
+remedy.widen: "élargir le canal de {from} à {to}"
+remedy.narrow: "ramener la largeur du canal de {from} à {to}"
+
+site.title: "{discharge} dans un canal de {width} de large et {depth} de tirant d'eau ({velocity})"
+site.flows: "Débits\_: {basis}"
+site.curve:
+  one: "courbe des débits classés à {count} point."
+  other: "courbe des débits classés à {count} points."
+site.no_flows: "non fournis\_; les pertes sont calculées, par excès, pour {hours}\_heures à pleine charge."
+
+measurements.title: "Mesures sur la grille actuelle"
+measurements.note: "Ensemble, elles donnent ξ\_=\_{measured}, contre {predicted} par le calcul à grille propre. L'état actuel retient le colmatage qui s'en déduit, {clogging}\_; celui-ci absorbe aussi l'erreur éventuelle de la formule."
+
+verdict.title: "Conclusion"
+verdict.rack: "{kind} ({bars}) avec {rows}"
+verdict.racks: "{kind} ({bars}) en {racks} parties égales, chacune avec {rows}"
+verdict.build: "Construire {rack}."
+verdict.build_bid: "Retenir «\_{name}\_», {rack}."
+verdict.estimated: "L'investissement est d'environ {capital}."
+verdict.quoted: "Le devis s'élève à {capital}."
+verdict.loses: "La perte de charge est de {head} à grille propre, et la perte de productible de {energy} ({cost}) par an, à ±{range}."
+verdict.least_lifetime: "Sur {years}, le coût global est de {cost}, le plus bas des grilles éprouvées."
+verdict.least_of_all: "Sur {years}, le coût global est de {cost}, le plus bas de toutes les grilles."
+verdict.least_energy: "Le coût énergétique est le plus bas, comme demandé\_; le coût global est de {cost} sur {years}."
+verdict.not_certified: "La recherche n'a pas été complète\_; une meilleure grille peut exister."
+verdict.not_proven: "Cette famille n'est pas éprouvée."
+verdict.untested: "Attention\_: cette grille sort du domaine où sa formule a été testée."
+verdict.weak_supports: "Attention\_: les supports de la taille indiquée ne reprennent pas leur charge."
+verdict.keep: "Conserver la grille actuelle ({rack})\_: elle respecte les critères piscicoles."
+verdict.replacement: "Sur {years}, cela coûte {cost}, contre {new} pour la meilleure grille neuve."
+verdict.none: "Aucune grille n'est conforme sur ce site\_; aucune ne peut donc être préconisée."
+verdict.none_proven: "Seules des grilles non éprouvées sont conformes sur ce site\_; aucune ne peut donc être préconisée."
+verdict.over_budget: "Le budget de {budget} ne suffit pas\_: la solution conforme la moins chère, {kind}, coûte {capital}."
+verdict.nearest: "La solution la plus proche, {kind}, n'est pas conforme en {checks}."
+
+alternative.same: "Aucune grille n'a un coût énergétique ou un coût global plus bas."
+alternative.rack: "{name}\_: {bars}"
+alternative.dearer: "La grille de moindre coût énergétique ({rack}) demande {capital} de plus pour économiser {saving} par an."
+alternative.cheaper: "Par rapport à la grille de moindre coût global ({rack}), il faut {capital} de plus pour économiser {saving} par an."
+alternative.no_saving: "La grille neuve de moindre coût énergétique ({rack}) coûterait {capital} sans gain d'énergie."
+alternative.payback_never: "Le temps de retour est de {years}\_; entretien compris, ce surcoût n'est jamais amorti."
+alternative.payback: "Le temps de retour est de {years}."
+today.complies: "La grille actuelle respecte les critères piscicoles, mais fait perdre {energy} par an, pour un coût global de {cost}."
+today.fails: "La grille actuelle fait perdre {energy} par an et ne respecte pas les critères piscicoles."
+
+racks.title: "Les grilles"
+role.advised: "Solution préconisée"
+role.least_energy: "Moindre coût énergétique"
+role.least_lifetime: "Moindre coût global"
+role.today: "État actuel"
+
+rack.rows_brief: "{first}+{next}"
+rack.legend: "Barreaux\_: épaisseur × profondeur. Esp.\_: espacement libre. Rangées\_: entretoises + poutres + piles, et forme des poutres."
+rack.spacers:
+  one: "{count} rangée d'entretoises"
+  other: "{count} rangées d'entretoises"
+rack.no_supports: "aucune poutre"
+rack.supports:
+  one: "{count} support de {size} (section {shape}, non dimensionné)"
+  other: "{count} supports de {size} (section {shape}, non dimensionnés)"
+rack.beams:
+  one: "{count} poutre ({shape} de {size})"
+  other: "{count} poutres ({shape} de {size})"
+rack.posts:
+  one: "{count} poteau ({shape} de {size})"
+  other: "{count} poteaux ({shape} de {size})"
+rack.piers:
+  one: "{count} pile"
+  other: "{count} piles"
+beam.tube: "tube"
+beam.box: "caisson"
+beam.faired: "tube caréné"
+
+specification.whole: "{rack}, posé à {angle}, avec {bars}, d'une longueur de {length}, et un espacement libre de {gap}."
+specification.parts: "Il comporte {parts}."
+specification.piers:
+  one: "{count} pile de {size}, pour des portées de {bay}"
+  other: "{count} piles de {size}, pour des portées de {bay}"
+specification.freeboard: "Il dépasse de {height} le niveau de l'eau."
+specification.racks: "Ces nombres valent pour chacun des {racks} plans de grille, qui barrent chacun {width} du canal."
+specification.area: "La surface totale est de {area}."
+specification.area_mass: "La surface totale est de {area}\_; les barreaux et les poutres dimensionnées pèsent {mass}."
+
+ranking.legend: "> Préconisé."
+ranking.quoted: "{mark} Sur devis\_; les autres investissements sont estimés."
+ranking.ties: "À égalité avec la grille préconisée, à l'erreur des formules près\_: {names}."
+ranking.close: "Trop proches en {cost} pour que les formules les départagent\_: {pairs}."
+unproven.included: "* Non éprouvé, mais admis ici à l'emporter."
+unproven.excluded: "* Non éprouvé, donc non préconisé."
+unproven.unchecked: "Le coefficient k de la famille «\_perpendiculaire\_» n'a pas été vérifié à la source."
+proof.open: "Non démontré\_: la recherche ({method}) a fait {evaluations} évaluations pour {designs} variantes possibles\_; il peut en exister une meilleure."
+proof.best: "Démontré\_: chaque famille est représentée par sa meilleure grille, sur {designs} variantes."
+proof.none: "Démontré\_: aucune des {designs} variantes n'est conforme."
+proof.work: "Variantes évaluées\_: {swept}\_; écartées car à coup sûr non conformes ou moins bonnes\_: {pruned}."
+
+hint.exhaustive: "--method exhaustive apporte la preuve."
+hint.experimental: "--experimental permet aux familles non éprouvées de l'emporter."
+hint.full: "Les coûts et les règles de dimensionnement par défaut sont des hypothèses\_; l'investissement n'est pas un budget de projet. Voir --full."
+hint.all: "--all les affiche."
+
+bids.title: "Offres"
+bid.quote: "{name}\_: devis de {quote}, pour une estimation de {estimate}."
+bid.filled: "nous avons complété {parts}."
+filled.rows: "les rangées"
+filled.beams: "les poutres"
+bid.dearer: "«\_{name}\_» dépasse notre estimation de plus d'un tiers\_; nos propres variantes sont donc sans doute sous-évaluées."
+bid.cheaper: "«\_{name}\_» est plus d'un tiers en dessous de notre estimation\_; nos propres variantes sont donc sans doute surévaluées."
+bid.matching: "Il faudrait des coûts unitaires de {factor} fois les nôtres\_: {costs}."
+
+judgement.standing: "la grille respecte les critères piscicoles."
+judgement.complies: "la grille respecte les critères piscicoles et satisfait à toutes les autres vérifications."
+judgement.fish_only: "la grille respecte les critères piscicoles, mais pas tous les autres\_: {failures}."
+judgement.fails: "la grille ne respecte pas les critères piscicoles\_: {failures}."
+judgement.also: "En outre\_: {failures}."
+judgement.assumed:
+  one: "Cette règle de dimensionnement est notre hypothèse ({keys})."
+  other: "Ces règles de dimensionnement sont nos hypothèses ({keys})."
+judgement.passing: "Elle serait conforme avec {changes}."
+passing.spacers:
+  one: "{count} rangée d'entretoises"
+  other: "{count} rangées d'entretoises"
+passing.supports:
+  one: "{count} poutre"
+  other: "{count} poutres"
+passing.beam: "des poutres de {size}"
+
+rejected.missed: "une variante conforme existe, mais cette méthode l'a manquée\_; le balayage complet la trouve."
+rejected.budget: "sa grille conforme la moins chère ({rack}) coûte {capital}, au-delà de la limite de {budget} fixée par le budget."
+rejected.unproven: "Aucune variante conforme\_: {names}."
+remedy.sill: "ramener le tirant d'eau à la grille de {from} à {to}"
+remedy.vee: "construire deux plans de grille ou un V"
+remedy.racks: "passer de {from} à {to} plans de grille"
+
+bypass.shafts:
+  one: "Le débit de dévalaison de {flow} passe par {count} exutoire toute hauteur, de {width} de large."
+  other: "Le débit de dévalaison de {flow} passe par {count} exutoires toute hauteur, de {width} de large chacun."
+bypass.surface:
+  one: "Le débit de dévalaison de {flow} passe par {count} exutoire de surface, de {width} de large et {depth} de tirant d'eau."
+  other: "Le débit de dévalaison de {flow} passe par {count} exutoires de surface, chacun de {width} de large et {depth} de tirant d'eau."
+bypass.needs_head: "Sans plant.head, la perte due à ce débit est inconnue\_; elle vaut souvent plusieurs fois celle de la grille."
+bypass.cost: "Quelle que soit la grille, ce débit coûte en plus {cost} ({energy}) par an."
+bypass.cost_within: "Ce débit coûte en plus {cost} par an s'il est compté dans le débit réservé."
+bypass.free: "Ce débit ne coûte rien s'il est compté dans le débit réservé de {residual}."
+bypass.beyond: "Sinon, il coûte {cost} par an."
+bypass.estimate: "Il s'agit d'une estimation, faute de débits de la rivière."
+bypass.joined: "Les deux ailes d'un V peuvent partager un exutoire."
+bypass.decides: "Une grille conforme aux critères peut rester inefficace à cause de ses exutoires\_; la part de poissons guidés n'est pas prédite ici."
+
+checks.structure: "Les règles de dimensionnement sont des hypothèses et ne remplacent pas une étude de structure."
+checks.rows: "Entretoises, poutres et piles font {share} de la perte à grille propre, qui dépend donc de leurs dimensions."
+checks.of_advised: "Vérifications de la grille préconisée"
+
+quantities.note: "Nombres et longueurs valent pour un plan de grille, revanche comprise\_; surface et masse, pour l'ensemble. La charge est la part de la pression différentielle reprise par une travée."
+bill.title: "Détail estimatif"
+bill.totals: "Investissement total\_: {totals}."
+bill.note: "Nombres et masses valent pour l'ensemble des plans de grille. La masse des barreaux découle de la surface, non de leur nombre\_; les entretoises sont chiffrées à la longueur."
+limits.not_designed: "Ne sont pas dimensionnés\_: piles, seuil, passerelle, fondations, bajoyers, assemblages et dégrilleur. Poutres et barreaux ne sont vérifiés qu'en flexion."
+limits.no_budget: "L'investissement n'est pas un budget de projet\_: il exclut l'ouvrage de dévalaison, la mise à sec, l'arrêt de production et les études."
+loads.title: "Efforts sur un plan de grille"
+loads.note: "Efforts dus à la pression différentielle, {pressure} sur une grille obstruée, normaux à son plan et sans coefficient de sécurité. Les rives sont les deux bords où s'appuient les extrémités des barreaux. Les barreaux étant continus sur les poutres, celles-ci reprennent plus que leur part, et la somme des efforts dépasse le total."
+
+front.empty: "Le front est vide\_: aucune famille admise n'a de variante conforme. Les motifs et les remèdes accompagnent le classement."
+criteria.title: "Le prix de chaque critère, au moindre {cost}"
+criteria.note: "Chaque ligne donne la meilleure variante quand cette seule limite change, après un nouveau balayage, par rapport à la meilleure aux limites actuelles."
