@@ -8,7 +8,6 @@ import (
 	"errors"
 	"math"
 
-	"github.com/fishrack/fishrack/internal/check"
 	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/physics"
@@ -47,17 +46,17 @@ type Check struct {
 
 // Margin is the room left, as a share of the limit. It is negative beyond the limit,
 // infinite where a minimum of 0 asks for nothing, and NaN where the value is.
-func (c Check) Margin() float64 { return check.Margin(c.Value, c.Limit, c.AtLeast) }
+func (c Check) Margin() float64 { return physics.Margin(c.Value, c.Limit, c.AtLeast) }
 
 // Pass reports whether the limit is met, within 1e-9 of it. A value that is NaN fails.
-func (c Check) Pass() bool { return check.Excess(c.Margin()) == 0 }
+func (c Check) Pass() bool { return physics.Excess(c.Margin()) == 0 }
 
 // Violation sums how far each check is from passing, as a share of its limit.
 // It is 0 for a compliant rack, and infinite where a value is NaN.
 func Violation(checks []Check) float64 {
 	sum := 0.0
 	for _, c := range checks {
-		sum += check.Excess(c.Margin())
+		sum += physics.Excess(c.Margin())
 	}
 	return sum
 }
@@ -69,11 +68,11 @@ func Evaluate(site *models.Site, rack models.Rack) []Check {
 	if site == nil {
 		site = new(models.Site)
 	}
-	subject, possible := check.Of(site, rack), possible(site, rack)
+	subject, possible := physics.Of(site, rack), possible(site, rack)
 	voice := message.Voice{Currency: site.Economics.Currency}
-	checks := make([]Check, 0, len(check.All))
-	for i := range check.All {
-		if c := &check.All[i]; c.For(subject) {
+	checks := make([]Check, 0, len(physics.Checks))
+	for i := range physics.Checks {
+		if c := &physics.Checks[i]; c.For(subject) {
 			value := math.NaN()
 			if possible {
 				value = c.Value(subject)
@@ -105,15 +104,15 @@ func possible(site *models.Site, rack models.Rack) bool {
 func WithFewestRows(site *models.Site, rack models.Rack) models.Rack {
 	chosen := rack.Piers != 0 || rack.BeamSize != 0
 	rack.BeamSize = 0
-	if rack.SpacerRows, rack.SupportRows = check.Of(site, rack).FewestRows(); rack.SupportRows == 0 {
+	if rack.SpacerRows, rack.SupportRows = physics.Of(site, rack).FewestRows(); rack.SupportRows == 0 {
 		rack.Piers = 0
 	}
 	if chosen {
-		return check.WithBeam(site, rack)
+		return physics.WithBeam(site, rack)
 	}
 	best, least := rack, math.Inf(1)
 	for _, bay := range physics.Bays() {
-		candidate := check.WithBay(site, rack, bay)
+		candidate := physics.WithBay(site, rack, bay)
 		if share := candidate.Geometry(site).RowShare; share <= least {
 			best, least = candidate, share
 		}

@@ -5,8 +5,7 @@ import (
 	"math"
 
 	"github.com/fishrack/fishrack/internal/family"
-	"github.com/fishrack/fishrack/internal/physics"
-	"github.com/fishrack/fishrack/internal/tolerance"
+	"github.com/fishrack/fishrack/internal/formula"
 )
 
 // Beam is one of a rack's support beams, and all 0 where it has none. It rests on its ends
@@ -20,17 +19,20 @@ type Beam struct {
 	Face   float64 // Du, m: what it shows the flow
 }
 
+// plainSupport is what the support of a rack that is not sized shows the flow, in m. It is assumed.
+const plainSupport = 0.1
+
 func (r Rack) beam(s *Site, barLength, rowLength float64) Beam {
 	if r.SupportRows == 0 {
 		return Beam{}
 	}
-	factor := physics.ManyBeamsFactor
+	factor := 1.15
 	if r.SupportRows == 1 {
-		factor = physics.OneBeamFactor
+		factor = 1.25
 	}
 	b := Beam{Span: rowLength / float64(r.Piers+1), Load: factor * s.Pressure() * barLength / float64(r.SupportRows+1)}
 	b.Moment = b.Load * b.Span * b.Span / 8
-	b.Least = leastBeam(b.Moment, s.Structure.AllowableStress, physics.Section(r.SupportShape.Box))
+	b.Least = leastBeam(b.Moment, s.Structure.AllowableStress, r.SupportShape.Box)
 
 	spec := family.Named(r.Family)
 	stated := cmp.Or(r.SupportSize, s.Structure.SupportSize)
@@ -38,7 +40,7 @@ func (r Rack) beam(s *Site, barLength, rowLength float64) Beam {
 	case r.BeamSize != 0:
 		b.Size = r.BeamSize
 	case stated != 0 || !spec.Sized:
-		b.Face = cmp.Or(stated, physics.PlainSupport)
+		b.Face = cmp.Or(stated, plainSupport)
 		return b
 	default:
 		b.Size = b.Least
@@ -47,9 +49,13 @@ func (r Rack) beam(s *Site, barLength, rowLength float64) Beam {
 	return b
 }
 
-func leastBeam(moment, allowable float64, section physics.Hollow) float64 {
-	size := math.Cbrt(moment / (allowable * tolerance.Over * section.Modulus))
-	return max(physics.LeastBeamSteps, math.Ceil(size*physics.BeamStepsPerMetre)) / physics.BeamStepsPerMetre
+func leastBeam(moment, allowable float64, box bool) float64 {
+	modulus := math.Pi / 32 * (1 - 0.9*0.9*0.9*0.9) // over D³, of a tube with walls of D/20
+	if box {
+		modulus = (8 - 0.875*1.875*1.875*1.875) / 12 // D wide and 2D deep, with walls of D/16
+	}
+	size := math.Cbrt(moment / (allowable * formula.Over * modulus))
+	return max(6, math.Ceil(size*100)) / 100
 }
 
 // beamFace is Du over D. A box stands square to the rack, so the flow also meets its

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/fishrack/fishrack/internal/family"
-	"github.com/fishrack/fishrack/internal/physics"
 )
 
 // Species is a fish to protect.
@@ -103,8 +102,8 @@ func (r Rack) Velocities(s *Site) (normal, guidance float64) {
 }
 
 func slopedFactors(angle float64) (kn, kr float64) {
-	low := physics.SlopedKnots[0]
-	for _, high := range physics.SlopedKnots[1:] {
+	low := family.SlopedKnots[0]
+	for _, high := range family.SlopedKnots[1:] {
 		if angle < high.Angle {
 			t := max(0, angle-low.Angle) / (high.Angle - low.Angle)
 			return low.Normal + t*(high.Normal-low.Normal), low.Ratio + t*(high.Ratio-low.Ratio)

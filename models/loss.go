@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/fishrack/fishrack/internal/family"
-	"github.com/fishrack/fishrack/internal/physics"
 )
 
 // Loss is a head-loss coefficient ξ, split by cause.
@@ -84,7 +83,7 @@ func RaynalInclined(a, barBlockage, angle, c, rowBlockage float64) float64 {
 
 // RowLoss is the second term of R13 eq. 11, c·odds(Or)^0.77. Only round rows were tested.
 func RowLoss(c, rowBlockage float64) float64 {
-	return c * math.Pow(odds(rowBlockage), physics.RowExponent)
+	return c * math.Pow(odds(rowBlockage), 0.77)
 }
 
 // SkewFactor is what L22 eq. 6 multiplies a vertical rack's ξ by when its bars turn with it:
@@ -93,7 +92,7 @@ func RowLoss(c, rowBlockage float64) float64 {
 //
 // θ is measured from the bank. L22 prints neither k nor a tested range.
 func SkewFactor(k, blockage, angle float64) float64 {
-	return 1 + k*math.Pow((90-angle)/90, physics.SkewAngleExponent)*math.Pow(odds(blockage), physics.SkewBlockageExponent)
+	return 1 + k*math.Pow((90-angle)/90, 2.35)*math.Pow(odds(blockage), -3)
 }
 
 // CloggedBlockage is R12 eq. 8, Obc = Ob + (1−Ob)·C: debris acts as more bars.
@@ -109,5 +108,5 @@ func CloggedBlockage(barBlockage, clogging float64) float64 {
 // R12 tested it on vertical racks up to C = 0.64, with most points within ±30 %.
 // It is often over 50 % too high for a rack inclined at 25°.
 func MeusburgerClogging(blockage, clogging float64) float64 {
-	return 1 + physics.CloggingCoefficient*math.Pow(odds(clogging)/blockage, physics.CloggingExponent)
+	return 1 + 1.8*math.Pow(odds(clogging)/blockage, 1.2)
 }

@@ -4,7 +4,12 @@ import (
 	"cmp"
 
 	"github.com/fishrack/fishrack/internal/family"
-	"github.com/fishrack/fishrack/internal/physics"
+)
+
+// The assumed sizes, in m.
+const (
+	assumedHead     = 2.0 // across a blocked rack; or the rack's height, if that is less
+	assumedPierSize = 0.2
 )
 
 // Site is an intake, its river, its fish criteria and its costs. Start from [NewSite].
@@ -103,7 +108,7 @@ type Structure struct {
 
 // Pier gives the size of a pier, in m, and its coefficient.
 func (s Structure) Pier() (size, coefficient float64) {
-	return cmp.Or(s.PierSize, physics.PierSize), cmp.Or(s.PierCoefficient, ProfiledRow().Coefficient)
+	return cmp.Or(s.PierSize, assumedPierSize), cmp.Or(s.PierCoefficient, ProfiledRow().Coefficient)
 }
 
 // Economics holds prices and unit costs, all in one currency.
@@ -126,7 +131,7 @@ type Economics struct {
 // depth (m). The fish criteria are those published for silver eel; all else is assumed,
 // and is for the caller to replace.
 func NewSite(discharge, width, depth float64) *Site {
-	head := min(physics.DifferentialHead, depth)
+	head := min(assumedHead, depth)
 	s := &Site{
 		Plant:   Plant{Discharge: discharge, Efficiency: 0.85, FullLoadHours: 4500},
 		Channel: Channel{Width: width, Depth: depth},
@@ -136,7 +141,7 @@ func NewSite(discharge, width, depth float64) *Site {
 		Bypass: Bypass{Share: 0.04},
 		Structure: Structure{
 			DifferentialHead: head, AssumedHead: head, AllowableStress: 140e6, MaxSlenderness: 12, MaxFreeLength: 70,
-			VibrationMargin: 1.5, Strouhal: 0.2, SpacerSize: 0.040, PierSize: physics.PierSize,
+			VibrationMargin: 1.5, Strouhal: 0.2, SpacerSize: 0.040, PierSize: assumedPierSize,
 		},
 		Economics: Economics{
 			Currency: "EUR", Price: AllYear(80), DiscountRate: 0.04, Lifetime: 30, Maintenance: 0.015,
@@ -168,7 +173,7 @@ func (s *Site) Pressure() float64 {
 	head := s.Structure.DifferentialHead
 	if head != 0 && head == s.Structure.AssumedHead {
 		_, height := s.Channel.RackSize()
-		head = min(physics.DifferentialHead, height)
+		head = min(assumedHead, height)
 	}
 	return WaterDensity * Gravity * head
 }
@@ -196,7 +201,7 @@ func (s *Site) Today() (Rack, bool) {
 	}
 	rack := *s.Existing
 	if rack.SupportRows > 0 && family.Named(rack.Family).Sized && cmp.Or(rack.BeamSize, rack.SupportSize, s.Structure.SupportSize) == 0 {
-		rack.SupportSize = physics.PlainSupport
+		rack.SupportSize = plainSupport
 	}
 	return rack, true
 }

@@ -7,11 +7,9 @@ import (
 	"slices"
 
 	"github.com/fishrack/fishrack/constraints"
-	"github.com/fishrack/fishrack/internal/bill"
-	"github.com/fishrack/fishrack/internal/check"
-	"github.com/fishrack/fishrack/internal/evidence"
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/message"
-	"github.com/fishrack/fishrack/internal/tolerance"
+	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -35,7 +33,7 @@ func (o Objective) Of(d *Design) float64 {
 // Better reports whether a beats b. Costs within 1e-9 of each other tie, and the lower capital wins.
 func (o Objective) Better(a, b *Design) bool {
 	costA, costB := o.Of(a), o.Of(b)
-	if math.Abs(costA-costB) <= tolerance.Relative*min(costA, costB) {
+	if math.Abs(costA-costB) <= formula.Tolerance*min(costA, costB) {
 		return a.Capital < b.Capital
 	}
 	return costA < costB
@@ -66,8 +64,8 @@ func (d *Design) Compliant() bool {
 // checks of room, money and steel say.
 func (d *Design) FishCompliant() bool {
 	return !slices.ContainsFunc(d.Checks, func(c constraints.Check) bool {
-		rule := check.Named(c.Name)
-		return !c.Pass() && (rule == nil || rule.Purpose == check.ProtectsFish)
+		rule := physics.CheckNamed(c.Name)
+		return !c.Pass() && (rule == nil || rule.Purpose == physics.ProtectsFish)
 	})
 }
 
@@ -106,8 +104,8 @@ func (e *Evaluator) Evaluate(rack models.Rack) (*Design, error) {
 		return nil, err
 	}
 	g := rack.Geometry(site)
-	d := e.design(rack, site.Clogging, bill.Of(site, &rack, &g).Capital())
-	d.Checks, d.Warnings = constraints.Evaluate(site, rack), append(d.Warnings, message.Strings(evidence.Unbuildable(site, rack))...)
+	d := e.design(rack, site.Clogging, physics.BillOf(site, &rack, &g).Capital())
+	d.Checks, d.Warnings = constraints.Evaluate(site, rack), append(d.Warnings, message.Strings(physics.Unbuildable(site, rack))...)
 	return d, nil
 }
 
@@ -121,7 +119,7 @@ func (e *Evaluator) Existing() *Design {
 	d := e.design(rack, e.site.ExistingClogging, 0)
 	rack.BarDepth = cmp.Or(rack.BarDepth, rack.Thickness) // which only the sizing checks would read
 	d.Checks = slices.DeleteFunc(constraints.Evaluate(&e.site, rack), func(c constraints.Check) bool {
-		return c.Name == constraints.Budget || check.Named(c.Name).Purpose == check.SizesSteel
+		return c.Name == constraints.Budget || physics.CheckNamed(c.Name).Purpose == physics.SizesSteel
 	})
 	return d
 }
@@ -132,7 +130,7 @@ func (e *Evaluator) design(rack models.Rack, clogging models.Monthly, capital fl
 		Rack:     rack,
 		Loss:     rack.Loss(site, 0),
 		Capital:  capital,
-		Warnings: message.Strings(evidence.Doubts(site, rack, slices.Max(clogging[:]))),
+		Warnings: message.Strings(physics.Doubts(site, rack, slices.Max(clogging[:]))),
 	}
 	xi, pricedAt := d.Loss.Total(), 0.0
 	d.HeadLoss = site.HeadLoss(xi)

@@ -7,7 +7,7 @@ import (
 
 	"github.com/fishrack/fishrack/internal/engine/grid"
 	"github.com/fishrack/fishrack/internal/engine/kernel"
-	"github.com/fishrack/fishrack/internal/tolerance"
+	"github.com/fishrack/fishrack/internal/formula"
 )
 
 func sweepSize(problems []*problem) int64 {
@@ -50,7 +50,7 @@ func (p *problem) sweepForClosest(ctx context.Context, settings Settings) {
 	within(p.LeastSlack())
 	bound := math.Inf(1)
 	if closest, ok := p.closest.Winner(); ok {
-		bound = closest.Cost*tolerance.Over + tolerance.Relative
+		bound = closest.Cost*formula.Over + formula.Tolerance
 	}
 	within(bound)
 }

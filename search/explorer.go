@@ -8,7 +8,6 @@ import (
 
 	"github.com/fishrack/fishrack/internal/engine/grid"
 	"github.com/fishrack/fishrack/internal/engine/kernel"
-	"github.com/fishrack/fishrack/internal/stream"
 )
 
 // batchSize is the most designs that an explorer evaluates at once: one generation.
@@ -31,7 +30,7 @@ func explore(ctx context.Context, problems []*problem, settings Settings, method
 		families.Go(func() {
 			if p.Size() > 0 {
 				method(&explorer{
-					problem: p, rng: stream.Named(settings.Seed, p.Family), runner: p.kernel.Runner(batchSize), batch: kernel.NewBatch(batchSize),
+					problem: p, rng: grid.Stream(settings.Seed, p.Family), runner: p.kernel.Runner(batchSize), batch: kernel.NewBatch(batchSize),
 				}, ctx)
 			}
 			if settings.Progress != nil {

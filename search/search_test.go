@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	"github.com/fishrack/fishrack/constraints"
-	"github.com/fishrack/fishrack/internal/check"
 	"github.com/fishrack/fishrack/internal/family"
+	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/internal/testsite"
 	"github.com/fishrack/fishrack/models"
 	"github.com/fishrack/fishrack/objective"
@@ -79,7 +79,7 @@ func everyDesign(t *testing.T, site *models.Site, of models.Family) []*objective
 			for rack.Angle = low; rack.Angle <= high; rack.Angle += 5 {
 				for _, rack.SupportShape = range space.SupportShapes {
 					for _, bay := range bays {
-						if d, err := evaluator.Evaluate(check.Sized(site, rack, bay)); err == nil {
+						if d, err := evaluator.Evaluate(physics.Sized(site, rack, bay)); err == nil {
 							if last := &d.Checks[len(d.Checks)-1]; last.Name == constraints.RowShare && site.Structure.SupportSize == 0 {
 								last.Limit = 1.0 / 3
 							}

@@ -3,7 +3,7 @@
 // family of a known form is one more row.
 package family
 
-import "github.com/fishrack/fishrack/internal/tolerance"
+import "github.com/fishrack/fishrack/internal/formula"
 
 // Extent names a length of the rack in terms of its part of the channel.
 type Extent int
@@ -69,7 +69,7 @@ type Spec struct {
 	Posts      bool // the beams stand from floor to deck, and have no piers
 	LevelBeams bool // the beams lie level, so the flow meets a box's narrow side alone
 
-	Angles, GapRatios tolerance.Range // tested θ in degrees, and e/b
+	Angles, GapRatios formula.Range // tested θ in degrees, and e/b
 	RangesAssumed     bool
 	CloggingTested    bool
 
@@ -88,7 +88,7 @@ var All = []Spec{
 		Name: "inclined", Proven: true,
 		Sloped: true, Sized: true, CloggingTested: true,
 		BarLength: SlantDepth, Spread: Width, Section: Depth, RowLength: Width, Reach: SlantDepth,
-		Angles: tolerance.Range{Min: 15, Max: 90}, GapRatios: tolerance.Range{Min: 1, Max: 3},
+		Angles: formula.Range{Min: 15, Max: 90}, GapRatios: formula.Range{Min: 1, Max: 3},
 		Formula: Formula{Coefficient: ProfileA, Blockage: 1.65, Sine: 2, Source: "R13 eq. 11"},
 		Error:   0.30, Kin: "inclined",
 	},
@@ -96,7 +96,7 @@ var All = []Spec{
 		Name: "horizontal", Proven: true,
 		Sized:     true,
 		BarLength: SlantWidth, Spread: Depth, Section: Width, RowLength: Depth, Reach: Depth, Posts: true,
-		Angles: tolerance.Range{Min: 30, Max: 90}, GapRatios: tolerance.Range{Min: 1, Max: 4}, NormalFactor: 1,
+		Angles: formula.Range{Min: 30, Max: 90}, GapRatios: formula.Range{Min: 1, Max: 4}, NormalFactor: 1,
 		Formula: Formula{Coefficient: ProfileA, Blockage: 1.65, Sine: 2, Source: "L22 eq. 3"},
 		Error:   0.30, Kin: "inclined",
 	},
@@ -104,7 +104,7 @@ var All = []Spec{
 		Name:      "perpendicular",
 		Sized:     true,
 		BarLength: Depth, Spread: SlantWidth, Section: Depth, RowLength: SlantWidth, Reach: Depth, LevelBeams: true,
-		Angles: tolerance.Range{Min: 30, Max: 90}, GapRatios: tolerance.Range{Min: 1, Max: 3}, RangesAssumed: true, NormalFactor: 1.7,
+		Angles: formula.Range{Min: 30, Max: 90}, GapRatios: formula.Range{Min: 1, Max: 3}, RangesAssumed: true, NormalFactor: 1.7,
 		Formula: Formula{Lumped: true, Coefficient: ProfileK, Blockage: 1.6, Skewed: true, Source: "L22 eq. 6"},
 		Error:   0.50, Kin: "streamwise",
 	},
@@ -112,7 +112,7 @@ var All = []Spec{
 		Name:  "streamwise",
 		Sized: true, Staggered: true,
 		BarLength: Depth, Spread: Width, Section: Depth, RowLength: SlantWidth, Reach: Depth, LevelBeams: true,
-		Angles: tolerance.Range{Min: 30, Max: 90}, GapRatios: tolerance.Range{Min: 1, Max: 3}, RangesAssumed: true, NormalFactor: 1.2,
+		Angles: formula.Range{Min: 30, Max: 90}, GapRatios: formula.Range{Min: 1, Max: 3}, RangesAssumed: true, NormalFactor: 1.2,
 		Formula: Formula{Lumped: true, Coefficient: ProfileK, Blockage: 1.6, Source: "L22 eq. 7"},
 		Error:   0.30, Kin: "streamwise",
 	},
@@ -120,7 +120,7 @@ var All = []Spec{
 		Name:  "round-bar",
 		Sized: true, RoundOnly: true,
 		BarLength: SlantWidth, Spread: Depth, Section: Width, RowLength: Depth, Reach: Depth, Posts: true,
-		Angles: tolerance.Range{Min: 30, Max: 90}, GapRatios: tolerance.Range{Min: 1, Max: 3}, NormalFactor: 1,
+		Angles: formula.Range{Min: 30, Max: 90}, GapRatios: formula.Range{Min: 1, Max: 3}, NormalFactor: 1,
 		Formula: Formula{Coefficient: Fitted, Fit: 1.80, Blockage: 1.30, Sine: 1.70, Source: "B19 eq. 11"},
 		Error:   0.30, Kin: "round-bar",
 	},
@@ -128,7 +128,7 @@ var All = []Spec{
 		Name:      "cable",
 		RoundOnly: true, Rowless: true,
 		BarLength: SlantWidth, Spread: Depth, Section: Width, RowLength: Depth, Reach: Depth, Posts: true,
-		Angles: tolerance.Range{Min: 20, Max: 40}, GapRatios: tolerance.Range{Min: 1, Max: 3}, NormalFactor: 1,
+		Angles: formula.Range{Min: 20, Max: 40}, GapRatios: formula.Range{Min: 1, Max: 3}, NormalFactor: 1,
 		Formula: Formula{Coefficient: Fitted, Fit: 3.19, Blockage: 1.44, Sine: 1.96, Backed: true, Source: "B19 eq. 11"},
 		Error:   0.50, Kin: "cable",
 	},
@@ -136,7 +136,7 @@ var All = []Spec{
 		Name: "vertical", Proven: true,
 		Sloped: true, Baseline: true, CloggingTested: true,
 		BarLength: SlantDepth, Spread: Width, Section: SlantDepth, RowLength: Width, Reach: SlantDepth,
-		Angles: tolerance.Range{Min: 60, Max: 90}, GapRatios: tolerance.Range{Min: 1, Max: 9},
+		Angles: formula.Range{Min: 60, Max: 90}, GapRatios: formula.Range{Min: 1, Max: 9},
 		Formula: Formula{Lumped: true, Coefficient: ProfileKF, Blockage: 1.5, Sine: 1, Source: "R13 eq. 5"},
 		Error:   0.30, Kin: "vertical",
 	},

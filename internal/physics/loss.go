@@ -1,8 +1,7 @@
-// Package physics holds the published and the assumed constants that the readable formulas
-// and the kernel share, and that do not differ between families.
+// Package physics holds the quantities of a rack, its checks, its bill, and where its figures leave the evidence.
 package physics
 
-import "github.com/fishrack/fishrack/internal/tolerance"
+import "github.com/fishrack/fishrack/internal/formula"
 
 // Constants of the terms that several head-loss formulas share.
 const (
@@ -17,4 +16,4 @@ const (
 const TestedClogging = 0.64
 
 // MeusburgerBlockage is the range of Og in Meusburger's tests (Raynal et al. 2013, §1).
-var MeusburgerBlockage = tolerance.Range{Min: 0.19, Max: 0.55}
+var MeusburgerBlockage = formula.Range{Min: 0.19, Max: 0.55}

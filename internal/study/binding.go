@@ -5,8 +5,8 @@ import (
 
 	"github.com/fishrack/fishrack/constraints"
 	"github.com/fishrack/fishrack/internal/engine/grid"
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/physics"
-	"github.com/fishrack/fishrack/internal/tolerance"
 	"github.com/fishrack/fishrack/models"
 	"github.com/fishrack/fishrack/objective"
 )
@@ -31,7 +31,7 @@ func (s *Study) Binding(o *Option, by objective.Objective) []constraints.Name {
 	}
 	var names []constraints.Name
 	for _, check := range o.Checks {
-		if stops[check.Name] || check.Margin() <= tolerance.Relative {
+		if stops[check.Name] || check.Margin() <= formula.Tolerance {
 			names = append(names, check.Name)
 		}
 	}

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/fishrack/fishrack/internal/family"
-	"github.com/fishrack/fishrack/internal/tolerance"
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/models"
 	"github.com/fishrack/fishrack/objective"
 )
@@ -27,7 +27,7 @@ type Entrances struct {
 }
 
 // Narrow reports whether they are narrower than any that is known to be built.
-func (e Entrances) Narrow() bool { return e.Width < leastEntrance*tolerance.Under }
+func (e Entrances) Narrow() bool { return e.Width < leastEntrance*formula.Under }
 
 func (s *Study) entrances(of models.Family) Entrances {
 	channel := s.Site.Channel
@@ -36,7 +36,7 @@ func (s *Study) entrances(of models.Family) Entrances {
 	leastDepth := e.Depth
 	if e.Surface {
 		width, _ := channel.RackSize()
-		e.Count *= int(math.Ceil(width / widthPerEntrance * tolerance.Under))
+		e.Count *= int(math.Ceil(width / widthPerEntrance * formula.Under))
 		// One that would be narrower than deep is square.
 		e.Depth, leastDepth = min(surfaceDepth, math.Sqrt(e.Area/float64(e.Count))), leastEntrance
 	}
@@ -78,7 +78,7 @@ func (s *Study) bypass() (Bypass, error) {
 	if err != nil {
 		return b, err
 	}
-	if loss, cost := evaluator.BypassLoss(); loss > b.EnergyLoss*tolerance.Over {
+	if loss, cost := evaluator.BypassLoss(); loss > b.EnergyLoss*formula.Over {
 		b.BeyondLoss, b.BeyondCost = loss, cost
 	}
 	return b, nil

@@ -5,13 +5,11 @@ import (
 	"slices"
 
 	"github.com/fishrack/fishrack/constraints"
-	"github.com/fishrack/fishrack/internal/bill"
-	"github.com/fishrack/fishrack/internal/evidence"
 	"github.com/fishrack/fishrack/internal/family"
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/internal/study/validation"
-	"github.com/fishrack/fishrack/internal/tolerance"
 	"github.com/fishrack/fishrack/models"
 	"github.com/fishrack/fishrack/objective"
 )
@@ -43,8 +41,8 @@ type Option struct {
 	FormulaRange             float64
 
 	Geometry  models.Geometry
-	Bars      int       // of one rack
-	Bill      bill.Bill // as we estimate it, even where there is a quote
+	Bars      int          // of one rack
+	Bill      physics.Bill // as we estimate it, even where there is a quote
 	Loads     Loads
 	Entrances Entrances
 }
@@ -86,7 +84,7 @@ func loads(site *models.Site, rack models.Rack, g models.Geometry) Loads {
 // option describes a new rack, and sets it against the existing one.
 func (s *Study) option(label message.Value, d *objective.Design) *Option {
 	o := s.describe(label, d, s.Site.Clogging)
-	o.Doubts = append(o.Doubts, evidence.Unbuildable(s.Site, d.Rack)...)
+	o.Doubts = append(o.Doubts, physics.Unbuildable(s.Site, d.Rack)...)
 	if s.Existing != nil {
 		o.ExtraLoss, o.ExtraCost = d.EnergyLoss-s.Existing.EnergyLoss, d.EnergyCost-s.Existing.EnergyCost
 		if o.ExtraLoss < 0 && d.Rack.Gap < s.Existing.Rack.Gap {
@@ -118,14 +116,14 @@ func (s *Study) describe(label message.Value, d *objective.Design, clogging mode
 		RowShare: d.Loss.Rows / d.Loss.Total(), FormulaRange: s.Project.Risk.FormulaRange(rack.Family),
 		Geometry: rack.Geometry(site), Entrances: s.entrances(rack.Family),
 	}
-	o.Bars, o.Bill, o.Loads = bill.BarCount(site, &rack, &o.Geometry), bill.Of(site, &rack, &o.Geometry), loads(site, rack, o.Geometry)
-	o.Doubts = evidence.Doubts(site, rack, o.Clogging)
+	o.Bars, o.Bill, o.Loads = physics.BarCount(site, &rack, &o.Geometry), physics.BillOf(site, &rack, &o.Geometry), loads(site, rack, o.Geometry)
+	o.Doubts = physics.Doubts(site, rack, o.Clogging)
 	spec := family.Named(rack.Family)
 	o.Untested = !spec.Angles.Holds(rack.Angle) || !spec.GapRatios.Holds(rack.Gap/rack.Thickness) ||
 		spec.Baseline && !physics.MeusburgerBlockage.Holds(o.Geometry.Blockage)
 	o.NormalVelocity, o.Guidance = rack.Velocities(site)
 	for _, c := range d.Checks {
-		if opening := message.Size.Restore(c.Value, message.SI); c.Name == constraints.Gap && opening > rack.Gap*tolerance.Over {
+		if opening := message.Size.Restore(c.Value, message.SI); c.Name == constraints.Gap && opening > rack.Gap*formula.Over {
 			o.Opening = opening
 		}
 	}

@@ -8,9 +8,9 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"github.com/fishrack/fishrack/internal/engine/grid"
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/study/risk"
-	"github.com/fishrack/fishrack/internal/tolerance"
 	"github.com/fishrack/fishrack/objective"
 )
 
@@ -165,7 +165,7 @@ func (r *Risk) regret(ctx context.Context, model *risk.Model, options []*Option,
 		if k == 0 {
 			r.Regret.Recommended = own
 		}
-		if k == 0 || own.Share < r.Regret.Least.Share-tolerance.Relative {
+		if k == 0 || own.Share < r.Regret.Least.Share-formula.Tolerance {
 			r.Regret.Least = own
 		}
 	}
@@ -175,7 +175,7 @@ func (r *Risk) regret(ctx context.Context, model *risk.Model, options []*Option,
 func regretted(o *Option, costs, least []float64) Regretted {
 	regrets, optimal := make([]float64, len(costs)), 0
 	for i, cost := range costs {
-		if cost > least[i]*(1+2*tolerance.Relative) {
+		if cost > least[i]*(1+2*formula.Tolerance) {
 			regrets[i] = cost - least[i]
 		} else {
 			optimal++

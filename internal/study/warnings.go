@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/message"
-	"github.com/fishrack/fishrack/internal/tolerance"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -42,7 +42,7 @@ func (s *Study) warnOfSite() {
 		}
 	}
 	s.warnOfRiver()
-	if share := s.Bypass.Share; share < leastBypassShare*tolerance.Under {
+	if share := s.Bypass.Share; share < leastBypassShare*formula.Under {
 		s.warn(message.New("warning.small_bypass").With("share", message.Share.Brief(share, 2).Down()))
 	}
 }
@@ -51,11 +51,11 @@ func (s *Study) warnOfSite() {
 func (s *Study) warnOfCriteria() {
 	stated := s.Site.Fish
 	published := models.Fish{Species: stated.Species, Length: stated.Length}
-	if limit := published.GapLimit(); stated.MaxGap > limit*tolerance.Over {
+	if limit := published.GapLimit(); stated.MaxGap > limit*formula.Over {
 		given, known := message.Size.Exact(stated.MaxGap), message.Size.Exact(limit)
 		s.warn(message.New("warning.loose_gap").With("stated", given.Apart(known)).With("published", known.Apart(given)))
 	}
-	if limit := published.NormalVelocityLimit(); stated.MaxNormalVelocity > limit*tolerance.Over {
+	if limit := published.NormalVelocityLimit(); stated.MaxNormalVelocity > limit*formula.Over {
 		given, known := message.Velocity.Exact(stated.MaxNormalVelocity), message.Velocity.Exact(limit)
 		s.warn(message.New("warning.loose_velocity").With("stated", given.Apart(known)).With("published", known.Apart(given)))
 	}
@@ -77,7 +77,7 @@ func (s *Study) warnOfRiver() {
 		if !slices.ContainsFunc(s.Doubts, func(m message.Message) bool { return m.Code == "warning.no_water" }) {
 			s.warn(message.New("warning.never_runs"))
 		}
-	case river.Known() && most < plant.Discharge*tolerance.Under:
+	case river.Known() && most < plant.Discharge*formula.Under:
 		s.warn(message.New("warning.never_full").With("most", message.Flow.Rounded(most, 3).Down()).With("discharge", message.Flow.Exact(plant.Discharge)))
 	}
 }

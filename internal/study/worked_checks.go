@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/fishrack/fishrack/constraints"
-	"github.com/fishrack/fishrack/internal/check"
 	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/physics"
@@ -14,7 +13,7 @@ import (
 var measuredFactors = message.New("cite.table").With("paper", message.Text("R13")).With("number", message.Text("1"))
 
 func (w *worksheet) check(o *Option, c constraints.Check) {
-	rule, spec, flat := check.Named(c.Name), family.Named(o.Rack.Family), o.Rack.Profile.Section == models.Rectangle
+	rule, spec, flat := physics.CheckNamed(c.Name), family.Named(o.Rack.Family), o.Rack.Profile.Section == models.Rectangle
 	overTan := "/tan(θ)"
 	if o.Rack.Angle == 90 {
 		overTan = "·cos(θ)" // which a calculator can do
@@ -58,7 +57,7 @@ func (w *worksheet) check(o *Option, c constraints.Check) {
 			formula = "0"
 		}
 	}
-	if rule.Purpose == check.SizesSteel {
+	if rule.Purpose == physics.SizesSteel {
 		source = assumed
 	}
 	w.line(symbol, message.New("check."+message.Code(c.Name)), formula, c.Value, rule.Unit, source).Check = &c
@@ -85,7 +84,7 @@ func (w *worksheet) normalFactor(o *Option) string {
 	case w.Site.Fish.Velocities != models.Measured:
 		return ""
 	case spec.Sloped:
-		w.line("kn", name, interpolation(o.Rack.Angle, func(k physics.Knot) string {
+		w.line("kn", name, interpolation(o.Rack.Angle, func(k family.Knot) string {
 			return literal(k.Normal*math.Sin(k.Angle*math.Pi/180)) + "/sin(" + literal(k.Angle) + "°)"
 		}), o.NormalVelocity/w.Site.MaxVelocity()/math.Sin(o.Rack.Angle*math.Pi/180), nil, measuredFactors)
 	case spec.RoundOnly:
@@ -101,16 +100,16 @@ func (w *worksheet) guidanceFactor(o *Option) string {
 	if w.Site.Fish.Velocities != models.Measured || !family.Named(o.Rack.Family).Sloped || o.Rack.Angle == 90 {
 		return "1"
 	}
-	w.line("kr", message.New("worked.guidance_factor"), interpolation(o.Rack.Angle, func(k physics.Knot) string {
+	w.line("kr", message.New("worked.guidance_factor"), interpolation(o.Rack.Angle, func(k family.Knot) string {
 		return literal(k.Ratio/math.Tan(k.Angle*math.Pi/180)) + "·tan(" + literal(k.Angle) + "°)"
 	}), o.Guidance*math.Tan(o.Rack.Angle*math.Pi/180), nil, measuredFactors)
 	return "kr"
 }
 
 // interpolation writes out a measured factor at an angle, given how to write it at a knot. At 90° it is 1.
-func interpolation(angle float64, at func(physics.Knot) string) string {
-	low := physics.SlopedKnots[0]
-	for _, high := range physics.SlopedKnots[1:] {
+func interpolation(angle float64, at func(family.Knot) string) string {
+	low := family.SlopedKnots[0]
+	for _, high := range family.SlopedKnots[1:] {
 		if angle <= low.Angle {
 			return at(low)
 		}

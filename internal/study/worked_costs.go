@@ -1,7 +1,6 @@
 package study
 
 import (
-	"github.com/fishrack/fishrack/internal/bill"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/models"
@@ -44,12 +43,12 @@ func (w *worksheet) capital(o *Option) {
 	}
 	all := only(w.Site.Channel.RackCount() > 1, "nr·")
 	w.line("m", message.New("column.mass_of_bars"), all+"ρs·"+only(rack.Profile.Section != models.Rectangle, "π/4·")+"b·p·L·W/(b + e)", g.Mass, message.Mass, nil)
-	lines := map[bill.Part][2]string{
-		bill.Bars:    {"Ib", "m·pk" + factor("xb", "profiles."+rack.Profile.Name, rack.Profile.CostFactor)},
-		bill.Spacers: {"Is", all + "ns·R·ps" + factor("xs", "row_shapes."+rack.SpacerShape.Name, rack.SpacerShape.CostFactor)},
-		bill.Beams:   {"Iu", all + "nu·R·(pu" + only(g.Beam.Size > 0, " + pk·ρs·a·D²") + ")" + factor("xu", "row_shapes."+rack.SupportShape.Name, rack.SupportShape.CostFactor)},
-		bill.Piers:   {"Ip", all + "np·L·pp"},
-		bill.Works:   {"Ia", all + "pa·B·H/sin(θ)"},
+	lines := map[physics.Part][2]string{
+		physics.Bars:    {"Ib", "m·pk" + factor("xb", "profiles."+rack.Profile.Name, rack.Profile.CostFactor)},
+		physics.Spacers: {"Is", all + "ns·R·ps" + factor("xs", "row_shapes."+rack.SpacerShape.Name, rack.SpacerShape.CostFactor)},
+		physics.Beams:   {"Iu", all + "nu·R·(pu" + only(g.Beam.Size > 0, " + pk·ρs·a·D²") + ")" + factor("xu", "row_shapes."+rack.SupportShape.Name, rack.SupportShape.CostFactor)},
+		physics.Piers:   {"Ip", all + "np·L·pp"},
+		physics.Works:   {"Ia", all + "pa·B·H/sin(θ)"},
 	}
 	var terms []string
 	for _, item := range o.Bill {

@@ -11,7 +11,7 @@ import (
 	"sync"
 
 	"github.com/fishrack/fishrack/internal/engine/grid"
-	"github.com/fishrack/fishrack/internal/tolerance"
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/models"
 	"github.com/fishrack/fishrack/objective"
 )
@@ -117,7 +117,7 @@ func Find(ctx context.Context, evaluator *objective.Evaluator, grids []*grid.Gri
 func LeastLifetime(stairs []Stair) Stair {
 	least := stairs[0]
 	for _, s := range stairs {
-		if s.Lifetime*tolerance.Over < least.Lifetime {
+		if s.Lifetime*formula.Over < least.Lifetime {
 			least = s
 		}
 	}
@@ -127,7 +127,7 @@ func LeastLifetime(stairs []Stair) Stair {
 // Knee is the index that search.Front.Knee picks among one or more stairs.
 func Knee(stairs []Stair) int {
 	first, last := stairs[0], stairs[len(stairs)-1]
-	knee, deepest := 0, tolerance.Relative
+	knee, deepest := 0, formula.Tolerance
 	for i, s := range stairs {
 		spent := (s.Capital - first.Capital) / (last.Capital - first.Capital)
 		saved := (first.Energy - s.Energy) / (first.Energy - last.Energy)

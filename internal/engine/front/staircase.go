@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/fishrack/fishrack/internal/engine/grid"
-	"github.com/fishrack/fishrack/internal/tolerance"
+	"github.com/fishrack/fishrack/internal/formula"
 )
 
 // Stair is a design on a front, with the kernel's figures.
@@ -88,8 +88,8 @@ func (s staircase) merged(other, room staircase) staircase {
 
 // covers reports whether some stair is as good as the given one in both costs, within the tolerance.
 func (s staircase) covers(other Stair) bool {
-	n := s.affordable(other.Capital * tolerance.Over)
-	return n > 0 && s[n-1].Energy <= other.Energy*tolerance.Over
+	n := s.affordable(other.Capital * formula.Over)
+	return n > 0 && s[n-1].Energy <= other.Energy*formula.Over
 }
 
 // distinct drops the stairs that stand only by a difference within the tolerance.
@@ -97,10 +97,10 @@ func (s staircase) distinct() staircase {
 	kept := make(staircase, 0, len(s))
 	for _, next := range s {
 		n := len(kept)
-		if n > 0 && kept[n-1].Energy <= next.Energy*tolerance.Over {
+		if n > 0 && kept[n-1].Energy <= next.Energy*formula.Over {
 			continue
 		}
-		if n > 0 && next.Capital <= kept[n-1].Capital*tolerance.Over {
+		if n > 0 && next.Capital <= kept[n-1].Capital*formula.Over {
 			kept = kept[:n-1]
 		}
 		kept = append(kept, next)

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/fishrack/fishrack/internal/tolerance"
+	"github.com/fishrack/fishrack/internal/formula"
 )
 
 // Entry is a design with a cost to minimise, and the capital that settles ties.
@@ -17,7 +17,7 @@ type Entry struct {
 // beats reports whether other can never win while e is there.
 func (e Entry) beats(other Entry) bool {
 	return e.Cost <= other.Cost &&
-		(e.Capital*tolerance.Over < other.Capital || e.Capital <= other.Capital && e.Point.Compare(other.Point) <= 0)
+		(e.Capital*formula.Over < other.Capital || e.Capital <= other.Capital && e.Point.Compare(other.Point) <= 0)
 }
 
 // Best finds the design of least capital among those within 1e-9 of the least cost. Capitals
@@ -49,14 +49,14 @@ func (b *Best) Offer(e Entry) {
 			return
 		}
 	}
-	b.bound = min(b.Bound(), e.Cost*tolerance.Over)
+	b.bound = min(b.Bound(), e.Cost*formula.Over)
 	b.ties = append(slices.DeleteFunc(b.ties, func(tie Entry) bool {
 		return tie.Cost > b.bound || e.beats(tie)
 	}), e)
 }
 
 // nearTie is far more than a floor lacks where a whole block has one cost, and less than the tolerance.
-const nearTie = 1 + tolerance.Relative/2
+const nearTie = 1 + formula.Tolerance/2
 
 // Wants reports whether a block may hold the winner, given the floors of its costs and its first point.
 // It also turns down a dearer block whose cost can at best tie; see [Best.Settle].
@@ -68,7 +68,7 @@ func (b *Best) Wants(floor Entry) bool {
 		if tie.beats(floor) {
 			return false
 		}
-		if !b.strict && tie.Cost <= floor.Cost*nearTie && tie.Capital*tolerance.Over < floor.Capital {
+		if !b.strict && tie.Cost <= floor.Cost*nearTie && tie.Capital*formula.Over < floor.Capital {
 			b.unseen = min(cmp.Or(b.unseen, floor.Cost), floor.Cost)
 			return false
 		}
@@ -80,7 +80,7 @@ func (b *Best) Wants(floor Entry) bool {
 // might hold a cost just low enough to put a kept design outside the tolerance. Then the sweep
 // must be run again, and no block is turned down in that way.
 func (b *Best) Settle() bool {
-	doubt := b.unseen != 0 && slices.ContainsFunc(b.ties, func(tie Entry) bool { return tie.Cost > b.unseen*tolerance.Over })
+	doubt := b.unseen != 0 && slices.ContainsFunc(b.ties, func(tie Entry) bool { return tie.Cost > b.unseen*formula.Over })
 	b.strict, b.unseen = b.strict || doubt, 0
 	return !doubt
 }
@@ -91,7 +91,7 @@ func (b *Best) Winner() (Entry, bool) {
 		return Entry{}, false
 	}
 	winner := slices.MinFunc(b.ties, func(a, b Entry) int { return cmp.Compare(a.Capital, b.Capital) })
-	most := winner.Capital * tolerance.Over
+	most := winner.Capital * formula.Over
 	for _, tie := range b.ties {
 		if tie.Capital <= most && tie.Point.Compare(winner.Point) < 0 {
 			winner = tie

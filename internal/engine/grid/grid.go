@@ -7,11 +7,10 @@ import (
 	"slices"
 
 	"github.com/fishrack/fishrack/constraints"
-	"github.com/fishrack/fishrack/internal/check"
 	"github.com/fishrack/fishrack/internal/engine/kernel"
 	"github.com/fishrack/fishrack/internal/family"
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/physics"
-	"github.com/fishrack/fishrack/internal/tolerance"
 	"github.com/fishrack/fishrack/models"
 	"github.com/fishrack/fishrack/objective"
 )
@@ -48,7 +47,7 @@ func New(site *models.Site, s Spec, of models.Family) *Grid {
 		Profiles: s.profiles(of), Depths: sortedSet(s.BarDepths),
 		Spacers: s.SpacerShapes, Supports: s.SupportShapes,
 		Gaps:   gaps(s.MinGap, s.GapStep, site.Fish.GapLimit()),
-		Angles: steps(angles.Min, s.AngleStep, angles.Max*tolerance.Over),
+		Angles: steps(angles.Min, s.AngleStep, angles.Max*formula.Over),
 	}
 	last := len(g.Angles) - 1
 	g.Angles[last] = min(g.Angles[last], angles.Max)
@@ -105,7 +104,7 @@ func (g *Grid) distinctBays() []float64 {
 	var distinct []float64
 	for i, bay := range bays {
 		if i == len(bays)-1 || slices.ContainsFunc(angles, func(angle float64) bool {
-			length := side / math.Sin(angle*math.Pi/180) * tolerance.Under
+			length := side / math.Sin(angle*math.Pi/180) * formula.Under
 			return math.Ceil(length/bay) != math.Ceil(length/bays[i+1])
 		}) {
 			distinct = append(distinct, bay)
@@ -133,7 +132,7 @@ func steps(first, step, last float64) []float64 {
 }
 
 func gaps(least, step, limit float64) []float64 {
-	values := append(steps(least*1e3, step*1e3, limit*1e3*tolerance.Under), Snap(limit*1e3))
+	values := append(steps(least*1e3, step*1e3, limit*1e3*formula.Under), Snap(limit*1e3))
 	for i := range values {
 		values[i] /= 1e3
 	}
@@ -175,7 +174,7 @@ func (g *Grid) Bare(p Point, rack *models.Rack) {
 func (g *Grid) Rack(p Point) models.Rack {
 	var rack models.Rack
 	g.Bare(p, &rack)
-	return check.Sized(g.Site, rack, g.Bays[p.Bay])
+	return physics.Sized(g.Site, rack, g.Bays[p.Bay])
 }
 
 // Set writes the design at a point into place i of a batch.

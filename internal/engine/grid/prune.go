@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/fishrack/fishrack/internal/check"
+	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -26,7 +26,7 @@ func (g *Grid) Within(slack float64) *Region {
 		return r
 	}
 	subject := g.Subject(Point{})
-	passes := func(angle int) bool { return g.violation(subject, Point{Angle: angle}, check.Angle) <= slack }
+	passes := func(angle int) bool { return g.violation(subject, Point{Angle: angle}, physics.Angle) <= slack }
 	first, end := 0, len(g.Angles)
 	for first < end && !passes(first) {
 		first++
@@ -38,7 +38,7 @@ func (g *Grid) Within(slack float64) *Region {
 		end--
 	}
 	r.angles = Span{First: first, End: end}
-	r.bars = slices.DeleteFunc(g.Bars(), func(bar Point) bool { return !(g.violation(subject, bar, check.Bar) <= slack) })
+	r.bars = slices.DeleteFunc(g.Bars(), func(bar Point) bool { return !(g.violation(subject, bar, physics.Bar) <= slack) })
 	return r
 }
 
@@ -46,10 +46,10 @@ func (g *Grid) Within(slack float64) *Region {
 func (g *Grid) LeastSlack() float64 {
 	angle, bar, subject := math.Inf(1), math.Inf(1), g.Subject(Point{})
 	for i := range g.Angles {
-		angle = min(angle, g.violation(subject, Point{Angle: i}, check.Angle))
+		angle = min(angle, g.violation(subject, Point{Angle: i}, physics.Angle))
 	}
 	for _, p := range g.Bars() {
-		bar = min(bar, g.violation(subject, p, check.Bar))
+		bar = min(bar, g.violation(subject, p, physics.Bar))
 	}
 	return max(angle, bar)
 }
@@ -68,22 +68,22 @@ func (g *Grid) Bars() []Point {
 }
 
 // Subject is the design at a point, without its rows. The grid must not be empty.
-func (g *Grid) Subject(p Point) *check.Subject {
+func (g *Grid) Subject(p Point) *physics.Subject {
 	var rack models.Rack
 	g.Bare(p, &rack)
-	return check.Of(g.Site, rack)
+	return physics.Of(g.Site, rack)
 }
 
 // AngleViolation is that of the checks which depend on the angle alone.
 func (g *Grid) AngleViolation(angle int) float64 {
-	return check.Violation(g.Subject(Point{Angle: angle}), check.Angle)
+	return physics.Violation(g.Subject(Point{Angle: angle}), physics.Angle)
 }
 
 // violation moves a subject to a point, and sums the checks that depend on the given variables alone.
-func (g *Grid) violation(s *check.Subject, p Point, over check.Variables) float64 {
+func (g *Grid) violation(s *physics.Subject, p Point, over physics.Variables) float64 {
 	g.Bare(p, &s.Rack)
 	s.Geometry = s.Rack.Geometry(g.Site)
-	return check.Violation(s, over)
+	return physics.Violation(s, over)
 }
 
 // Size is the number of designs in the region.

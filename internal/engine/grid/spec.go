@@ -7,8 +7,8 @@ import (
 
 	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/internal/fault"
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/physics"
-	"github.com/fishrack/fishrack/internal/tolerance"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -142,9 +142,9 @@ func (s Spec) profiles(of models.Family) []models.Profile {
 }
 
 // Ranges gives the angles, and the ratios of gap to thickness, that a family is searched over.
-func (s Spec) Ranges(of models.Family) (angles, gapRatios tolerance.Range) {
+func (s Spec) Ranges(of models.Family) (angles, gapRatios formula.Range) {
 	if s.Extrapolate {
-		return tolerance.Range{Min: 10, Max: 90}, tolerance.Range{Min: 0.5, Max: 8}
+		return formula.Range{Min: 10, Max: 90}, formula.Range{Min: 0.5, Max: 8}
 	}
 	spec := family.Named(of)
 	return spec.Angles, spec.GapRatios

@@ -1,9 +1,8 @@
 package kernel
 
 import (
-	"github.com/fishrack/fishrack/internal/check"
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/physics"
-	"github.com/fishrack/fishrack/internal/tolerance"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -25,27 +24,27 @@ var values = map[string]func(*rack) expr{
 	"row_share":         func(r *rack) expr { return r.rowShare },
 }
 
-// violation is check.Violation. Where the kernel counts the rows, it leaves out the
+// violation is physics.Violation. Where the kernel counts the rows, it leaves out the
 // checks that they are counted to pass.
 func (r *rack) violation() expr {
 	// Only the overlap's limit belongs to the rack, and its value is taken per metre of that.
-	unit := &check.Subject{Site: r.site, Spec: r.spec, Rack: models.Rack{Family: models.Family(r.spec.Name), BarDepth: 1}, MaxRowShare: physics.MaxRowShare}
+	unit := &physics.Subject{Site: r.site, Spec: r.spec, Rack: models.Rack{Family: models.Family(r.spec.Name), BarDepth: 1}, MaxRowShare: physics.MaxRowShare}
 	unit.Beam.Size = 1 // any candidate may have a beam
 	if r.mode.Tested {
 		unit.MaxRowShare = physics.TestedRowShare
 	}
 	sum := r.Const(0)
-	for i := range check.All {
-		c := &check.All[i]
+	for i := range physics.Checks {
+		c := &physics.Checks[i]
 		if !c.For(unit) || c.Sizes && !r.mode.GivenRows || c.AtLeast && c.Limit(unit) == 0 {
 			continue
 		}
 		share := values[c.Name](r).Times(1 / c.Limit(unit))
 		if c.AtLeast {
-			sum = sum.Add(share.From(tolerance.Under).AtLeast(0))
+			sum = sum.Add(share.From(formula.Under).AtLeast(0))
 		} else {
-			sum = sum.Add(share.Plus(-tolerance.Over).AtLeast(0))
+			sum = sum.Add(share.Plus(-formula.Over).AtLeast(0))
 		}
 	}
-	return sum.Add(r.rowShare.Plus(-tolerance.Under).Ceil().Times(Blocked))
+	return sum.Add(r.rowShare.Plus(-formula.Under).Ceil().Times(Blocked))
 }

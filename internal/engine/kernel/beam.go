@@ -1,8 +1,8 @@
 package kernel
 
 import (
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/physics"
-	"github.com/fishrack/fishrack/internal/tolerance"
 )
 
 // beam is models.Beam.
@@ -32,7 +32,7 @@ func (r *rack) beam() beam {
 
 func (r *rack) leastBeam(moment expr) expr {
 	const steps = physics.BeamStepsPerMetre
-	perMoment := steps * steps * steps / (r.site.Structure.AllowableStress * tolerance.Over)
+	perMoment := steps * steps * steps / (r.site.Structure.AllowableStress * formula.Over)
 	size := moment.Mul(r.byBeam(perMoment/physics.Tube.Modulus, perMoment/physics.Box.Modulus)).Pow(1.0 / 3)
 	return size.Ceil().AtLeast(physics.LeastBeamSteps).Times(1.0 / steps)
 }

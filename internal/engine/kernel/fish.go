@@ -1,7 +1,7 @@
 package kernel
 
 import (
-	"github.com/fishrack/fishrack/internal/physics"
+	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -18,9 +18,9 @@ func (r *rack) velocities() (normal, guidance expr) {
 }
 
 func (r *rack) slopedFactors() (kn, kr expr) {
-	low := physics.SlopedKnots[0]
+	low := family.SlopedKnots[0]
 	kn, kr = r.Const(low.Normal), r.Const(low.Ratio)
-	for _, high := range physics.SlopedKnots[1:] {
+	for _, high := range family.SlopedKnots[1:] {
 		span := high.Angle - low.Angle
 		along := r.angle.Plus(-low.Angle).AtLeast(0).AtMost(span)
 		kn = kn.Add(along.Times((high.Normal - low.Normal) / span))

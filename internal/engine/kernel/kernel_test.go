@@ -5,9 +5,9 @@ import (
 	"testing"
 
 	"github.com/fishrack/fishrack/constraints"
-	"github.com/fishrack/fishrack/internal/check"
 	"github.com/fishrack/fishrack/internal/engine/kernel"
 	"github.com/fishrack/fishrack/internal/family"
+	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/internal/testsite"
 	"github.com/fishrack/fishrack/models"
 	"github.com/fishrack/fishrack/objective"
@@ -41,7 +41,7 @@ func eachBatch(sites int, visit func(source testsite.Source, site *models.Site, 
 				if i >= 4 && i < 8 {
 					bay = racks[i].Geometry(site).RowLength / float64(i-3) // on a step in the number of piers
 				}
-				racks[i] = check.Sized(site, racks[i], bay)
+				racks[i] = physics.Sized(site, racks[i], bay)
 				batch.SetGiven(i, site, &racks[i])
 				batch.Columns[kernel.Bay][i] = bay
 			}
@@ -113,7 +113,7 @@ func TestAgreesAtTheStepsInSizeAndCount(t *testing.T) {
 					if err != nil {
 						continue
 					}
-					if want, err := e.Evaluate(check.Sized(&tuned, rack, batch.Columns[kernel.Bay][i])); err == nil {
+					if want, err := e.Evaluate(physics.Sized(&tuned, rack, batch.Columns[kernel.Bay][i])); err == nil {
 						got := kernel.New(&tuned, e.Weights(), rack.Family, kernel.Mode{}).Runner(count).Run(batch)
 						agree(t, "capital", want.Rack, got.Capital[i], want.Capital)
 						agree(t, "energy cost", want.Rack, got.EnergyCost[i], want.EnergyCost)

@@ -1,15 +1,15 @@
 package kernel
 
 import (
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/physics"
-	"github.com/fishrack/fishrack/internal/tolerance"
 )
 
 // loss is the sum of models.Rack.Loss over the levels of clogging, each times its weight.
 func (r *rack) loss(levels []level) expr {
 	f := r.spec.Formula
 	// Rows that fill the section have no loss to speak of; the clamp keeps it finite.
-	share := r.rowShare.AtMost(tolerance.Under)
+	share := r.rowShare.AtMost(formula.Under)
 	total := 0.0
 	for _, l := range levels {
 		total += l.weight

@@ -3,8 +3,8 @@ package kernel
 import (
 	"math"
 
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/physics"
-	"github.com/fishrack/fishrack/internal/tolerance"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -52,9 +52,9 @@ func (r *rack) fewestRows() (spacers, supports expr) {
 		return r.Const(0), r.Const(0)
 	}
 	rules, length := r.site.Structure, r.extent(r.spec.BarLength)
-	free := r.perB.Times(1 / (rules.MaxFreeLength * tolerance.Over))
-	vibration := r.frequencyRatio().Times(rules.VibrationMargin * tolerance.Under).Sqrt()
-	bending := r.stress().Times(1 / (rules.AllowableStress * tolerance.Over)).Sqrt()
+	free := r.perB.Times(1 / (rules.MaxFreeLength * formula.Over))
+	vibration := r.frequencyRatio().Times(rules.VibrationMargin * formula.Under).Sqrt()
+	bending := r.stress().Times(1 / (rules.AllowableStress * formula.Over)).Sqrt()
 	return rowsBetween(free.Max(vibration).Mul(length)), rowsBetween(bending.Mul(length))
 }
 
@@ -62,7 +62,7 @@ func (r *rack) bayPiers() expr {
 	if r.spec.Posts || r.site.Structure.SupportSize != 0 {
 		return r.Const(0)
 	}
-	return rowsBetween(r.extent(r.spec.RowLength).Mul(r.Const(tolerance.Under).Div(r.in(Bay)))).Mul(r.supports.AtMost(1))
+	return rowsBetween(r.extent(r.spec.RowLength).Mul(r.Const(formula.Under).Div(r.in(Bay)))).Mul(r.supports.AtMost(1))
 }
 
 func rowsBetween(spans expr) expr { return spans.Ceil().AtLeast(1).Plus(-1) }

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/fishrack/fishrack/constraints"
-	"github.com/fishrack/fishrack/internal/check"
 	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/models"
 	"github.com/fishrack/fishrack/objective"
@@ -25,7 +24,7 @@ type Option struct {
 // share pass if any does. The evaluator is the site's.
 func (o Option) Build(site *models.Site, e *objective.Evaluator, bays []float64) models.Rack {
 	rack := o.Rack
-	spacers, supports := check.Of(site, rack).FewestRows()
+	spacers, supports := physics.Of(site, rack).FewestRows()
 	if o.FewestSpacers {
 		rack.SpacerRows = spacers
 	}
@@ -33,17 +32,17 @@ func (o Option) Build(site *models.Site, e *objective.Evaluator, bays []float64)
 		rack.SupportRows = supports
 	}
 	if !o.BestPiers {
-		return o.fitted(site, check.WithBeam(site, rack))
+		return o.fitted(site, physics.WithBeam(site, rack))
 	}
 	var best *objective.Design
 	for _, bay := range bays {
-		d, err := e.Evaluate(check.WithBay(site, rack, bay))
+		d, err := e.Evaluate(physics.WithBay(site, rack, bay))
 		if err == nil && (best == nil || carried(d) && !carried(best) || carried(d) == carried(best) && objective.Lifetime.Better(d, best)) {
 			best = d
 		}
 	}
 	if best == nil {
-		return o.fitted(site, check.WithBay(site, rack, slices.Max(bays)))
+		return o.fitted(site, physics.WithBay(site, rack, slices.Max(bays)))
 	}
 	return best.Rack
 }

@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"github.com/fishrack/fishrack/internal/family"
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/read/project"
 	"github.com/fishrack/fishrack/internal/read/units"
-	"github.com/fishrack/fishrack/internal/tolerance"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -59,7 +59,7 @@ func (r *reader) existingKeys() form {
 		done: func(key keyPath) {
 			d.key = key
 			spec := family.Named(d.Rack.Family)
-			if !r.has(key.child("family")) && d.Rack.Angle < spec.Angles.Min*tolerance.Under && d.Rack.Profile.A > 0 {
+			if !r.has(key.child("family")) && d.Rack.Angle < spec.Angles.Min*formula.Under && d.Rack.Profile.A > 0 {
 				d.Rack.Family = models.Inclined // the tests of vertical racks end there
 			}
 			if spec.RoundOnly && !r.has(key.child("profile")) {

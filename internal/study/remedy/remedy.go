@@ -9,9 +9,9 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/fishrack/fishrack/internal/check"
 	"github.com/fishrack/fishrack/internal/engine/grid"
-	"github.com/fishrack/fishrack/internal/tolerance"
+	"github.com/fishrack/fishrack/internal/formula"
+	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -67,7 +67,7 @@ func (f *finder) keepMendableAngles() {
 	var kept []float64
 	for i, angle := range f.grid.Angles {
 		if s := f.grid.Subject(grid.Point{Angle: i}); factor(s, 0) == 1 {
-			kept, f.needs = append(kept, angle), append(f.needs, max(factor(s, check.Slower), factor(s, check.Roomier), factor(s, check.Shorter)))
+			kept, f.needs = append(kept, angle), append(f.needs, max(factor(s, physics.Slower), factor(s, physics.Roomier), factor(s, physics.Shorter)))
 		}
 	}
 	f.grid.Angles = kept
@@ -86,10 +86,10 @@ func (f *finder) works(changes ...Change) bool {
 }
 
 // factor is that by which a subject exceeds the worst of its angle's checks that have the given mend, or 1.
-func factor(subject *check.Subject, mend check.Mend) float64 {
+func factor(subject *physics.Subject, mend physics.Mend) float64 {
 	worst := 1.0
-	for _, c := range check.All {
-		if c.Mend == mend && c.DependsOn.Within(check.Angle) && c.Excess(subject) > 0 {
+	for _, c := range physics.Checks {
+		if c.Mend == mend && c.DependsOn.Within(physics.Angle) && c.Excess(subject) > 0 {
 			value, limit := c.Value(subject), c.Limit(subject)
 			worst = max(worst, value/limit, limit/value)
 		}
@@ -100,7 +100,7 @@ func factor(subject *check.Subject, mend check.Mend) float64 {
 // excess gives the factors by which an angle is too fast, and too long for the channel.
 func (f *finder) excess(angle int, changes ...Change) (velocity, footprint float64) {
 	subject := f.at(changes...).Subject(grid.Point{Angle: angle})
-	return factor(subject, check.Slower), factor(subject, check.Roomier)
+	return factor(subject, physics.Slower), factor(subject, physics.Roomier)
 }
 
 // single cannot simply bisect: a wider channel slows the flow but lengthens an angled
@@ -116,7 +116,7 @@ func (f *finder) single(l lever) (Change, bool) {
 		trials = append(trials, l.pull(site, math.Pow(ladderStep, rung)))
 	}
 	for angle, need := range f.needs {
-		change := l.pull(site, need*(1-tolerance.Relative/2))
+		change := l.pull(site, need*(1-formula.Tolerance/2))
 		if change.To != change.From && change != trials[len(trials)-1] && f.at(change).AngleViolation(angle) == 0 {
 			trials = append(trials, change)
 		}
@@ -179,7 +179,7 @@ func (f *finder) combination() []Change {
 			faster, _ := f.excess(angle, first)
 			pairs = append(pairs, [2]Change{first, lower.pull(site, faster)})
 			// Less depth shortens the posts, and what the cleaning machine must reach.
-			first = shallower.pull(site, factor(f.grid.Subject(grid.Point{Angle: angle}), check.Shorter)*further)
+			first = shallower.pull(site, factor(f.grid.Subject(grid.Point{Angle: angle}), physics.Shorter)*further)
 			faster, _ = f.excess(angle, first)
 			pairs = append(pairs, [2]Change{first, lower.pull(site, faster)}, [2]Change{first, wider.pull(site, faster)})
 		}

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
+	"github.com/fishrack/fishrack/internal/engine/grid"
 	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/internal/read/project"
-	"github.com/fishrack/fishrack/internal/stream"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -27,7 +27,7 @@ type Scenario struct {
 func Draw(seed uint64, n int) []Scenario {
 	scenarios := make([]Scenario, n)
 	deviates := func(name string, each func(s *Scenario, z float64)) {
-		rng := stream.Named(seed, "risk."+name)
+		rng := grid.Stream(seed, "risk."+name)
 		for i := range scenarios {
 			each(&scenarios[i], rng.NormFloat64())
 		}

@@ -1,11 +1,10 @@
 package validation
 
 import (
-	"github.com/fishrack/fishrack/internal/evidence"
 	"github.com/fishrack/fishrack/internal/family"
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/physics"
-	"github.com/fishrack/fishrack/internal/tolerance"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -45,10 +44,10 @@ type reference struct {
 	applies      func(s subject) bool
 	xi           func(s subject) float64
 
-	angles    tolerance.Range
-	inPlan    bool            // the tests turned the rack in plan, not from the floor
-	blockage  tolerance.Range // zero where none is given
-	gapRatios tolerance.Range
+	angles    formula.Range
+	inPlan    bool          // the tests turned the rack in plan, not from the floor
+	blockage  formula.Range // zero where none is given
+	gapRatios formula.Range
 }
 
 func roundOnly(s subject) bool   { return family.Named(s.Family).RoundOnly }
@@ -56,8 +55,8 @@ func hasKF(s subject) bool       { return !roundOnly(s) && s.Profile.KF > 0 }
 func rectangular(s subject) bool { return s.Profile.Name == models.RectangularBar().Name }
 
 var (
-	upright = tolerance.Range{Min: 90, Max: 90}
-	steep   = tolerance.Range{Min: 60, Max: 90}
+	upright = formula.Range{Min: 90, Max: 90}
+	steep   = formula.Range{Min: 60, Max: 90}
 )
 
 var references = []reference{
@@ -70,7 +69,7 @@ var references = []reference{
 		xi: func(s subject) float64 { return models.Osborn(s.blockage) },
 	},
 	{
-		name: "Clark 2010", source: "R13 eq. 2", applies: rectangular, angles: upright, blockage: tolerance.Range{Min: 0.08, Max: 0.37},
+		name: "Clark 2010", source: "R13 eq. 2", applies: rectangular, angles: upright, blockage: formula.Range{Min: 0.08, Max: 0.37},
 		xi: func(s subject) float64 { return models.Clark(1, s.blockage) },
 	},
 	{
@@ -85,7 +84,7 @@ var references = []reference{
 		xi: func(s subject) float64 { return models.Meusburger2002(s.Profile.KF, s.blockage, s.Angle) },
 	},
 	{
-		name: "Raynal vertical", source: "R13 eq. 9", angles: upright, gapRatios: tolerance.Range{Min: 1, Max: 3},
+		name: "Raynal vertical", source: "R13 eq. 9", angles: upright, gapRatios: formula.Range{Min: 1, Max: 3},
 		applies: func(s subject) bool { return s.Profile.K > 0 && s.Family != models.Streamwise },
 		xi:      func(s subject) float64 { return models.RaynalVertical(s.Profile.K, s.blockage) },
 	},
@@ -96,12 +95,12 @@ var references = []reference{
 	},
 	{
 		name: "Kirschmer angled", source: "B19 eq. 9", applies: roundOnly, inPlan: true,
-		angles: tolerance.Range{Min: 20, Max: 90}, gapRatios: tolerance.Range{Min: 1, Max: 3},
+		angles: formula.Range{Min: 20, Max: 90}, gapRatios: formula.Range{Min: 1, Max: 3},
 		xi: func(s subject) float64 { return models.BoettcherKirschmer(s.Thickness, s.Gap, s.Angle) },
 	},
 	{
 		name: "Meusburger angled", source: "B19 eq. 10", applies: roundOnly, inPlan: true,
-		angles: tolerance.Range{Min: 20, Max: 90}, blockage: tolerance.Range{Min: 0.25, Max: 0.5},
+		angles: formula.Range{Min: 20, Max: 90}, blockage: formula.Range{Min: 0.25, Max: 0.5},
 		xi: func(s subject) float64 { return models.BoettcherMeusburger(s.blockage, s.Angle) },
 	},
 }
@@ -120,9 +119,9 @@ func (r reference) outside(s subject) message.Value {
 	case !r.angles.Holds(s.Angle):
 		return message.New("outside.angles").With("low", message.Angle.Exact(r.angles.Min)).With("high", message.Angle.Exact(r.angles.Max))
 	case r.blockage.Max > 0 && !r.blockage.Holds(s.blockage):
-		return evidence.Outside("outside.blockage", "blockage", message.Plain.Fixed(s.blockage, 2), r.blockage)
+		return physics.Outside("outside.blockage", "blockage", message.Plain.Fixed(s.blockage, 2), r.blockage)
 	case r.gapRatios.Max > 0 && !r.gapRatios.Holds(ratio):
-		return evidence.Outside("outside.gap_ratio", "ratio", message.Plain.Brief(ratio, 3), r.gapRatios)
+		return physics.Outside("outside.gap_ratio", "ratio", message.Plain.Brief(ratio, 3), r.gapRatios)
 	}
 	return nil
 }
@@ -155,7 +154,7 @@ func CloggingFactors(site *models.Site, rack models.Rack, clogging float64) []Es
 	factors := []Estimate{{"Meusburger", "R12 eq. 7", models.MeusburgerClogging(s.blockage, clogging), outside(reference{angles: upright})}}
 	if s.Profile.A > 0 && s.rows < 1 {
 		factor := models.RaynalClogging(s.Profile.A, s.bars, s.Angle, s.rowShape, s.rows, clogging)
-		factors = append(factors, Estimate{"Raynal", "R12 eq. 10", factor, outside(reference{angles: tolerance.Range{Min: 25, Max: 90}, gapRatios: tolerance.Range{Min: 1, Max: 3}})})
+		factors = append(factors, Estimate{"Raynal", "R12 eq. 10", factor, outside(reference{angles: formula.Range{Min: 25, Max: 90}, gapRatios: formula.Range{Min: 1, Max: 3}})})
 	}
 	return factors
 }

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/fishrack/fishrack/constraints"
-	"github.com/fishrack/fishrack/internal/check"
 	"github.com/fishrack/fishrack/internal/message"
+	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/internal/study"
 	"github.com/fishrack/fishrack/internal/write/report"
 )
@@ -19,11 +19,11 @@ type group[Row any] struct {
 // byPurpose keeps the fish criteria apart from the others. row says whether a check has one.
 func byPurpose[Row any](row func(constraints.Name) (Row, bool)) []group[Row] {
 	groups := []group[Row]{
-		check.ProtectsFish: {Title: message.New("page.criteria.fish")},
-		check.FitsSite:     {Title: message.New("page.criteria.site")},
-		check.SizesSteel:   {Title: message.New("page.criteria.steel")},
+		physics.ProtectsFish: {Title: message.New("page.criteria.fish")},
+		physics.FitsSite:     {Title: message.New("page.criteria.site")},
+		physics.SizesSteel:   {Title: message.New("page.criteria.steel")},
 	}
-	for _, rule := range check.All {
+	for _, rule := range physics.Checks {
 		if r, ok := row(constraints.Name(rule.Name)); ok {
 			groups[rule.Purpose].Rows = append(groups[rule.Purpose].Rows, r)
 		}

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/fishrack/fishrack/constraints"
-	"github.com/fishrack/fishrack/internal/check"
 	"github.com/fishrack/fishrack/internal/message"
+	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/internal/study"
 )
 
@@ -62,7 +62,7 @@ func Judgement(s *study.Study, o *study.Option) message.Value {
 	default:
 		var fish, others []constraints.Check
 		for _, c := range failed(o) {
-			if check.Named(c.Name).Purpose == check.ProtectsFish {
+			if physics.CheckNamed(c.Name).Purpose == physics.ProtectsFish {
 				fish = append(fish, c)
 			} else {
 				others = append(others, c)
@@ -82,8 +82,8 @@ func sizing(s *study.Study, o option) message.Value {
 		}
 	}
 	for _, c := range failed(o) {
-		rule := check.Named(c.Name)
-		if rule.Purpose != check.SizesSteel {
+		rule := physics.CheckNamed(c.Name)
+		if rule.Purpose != physics.SizesSteel {
 			continue
 		}
 		if !s.Project.States(rule.Key) {

@@ -4,24 +4,24 @@ import (
 	"math"
 	"slices"
 
-	"github.com/fishrack/fishrack/internal/bill"
 	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/internal/message"
+	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/internal/study"
 	"github.com/fishrack/fishrack/internal/write/table"
 )
 
 // quotePart is the line that takes a bill from our estimate to the quote.
-const quotePart bill.Part = "quote"
+const quotePart physics.Part = "quote"
 
 // items lists what adds up to a new rack's capital. Today's has none.
-func items(o option) []bill.Item {
+func items(o option) []physics.Item {
 	if o.Standing {
 		return nil
 	}
 	list := slices.Clone(o.Bill[:])
 	if none := math.NaN(); o.Quoted() {
-		list = append(list, bill.Item{Part: quotePart, Count: none, Size: none, Depth: none, Length: none, Mass: none, Cost: o.Capital - o.Bill.Capital()})
+		list = append(list, physics.Item{Part: quotePart, Count: none, Size: none, Depth: none, Length: none, Mass: none, Cost: o.Capital - o.Bill.Capital()})
 	}
 	return list
 }
@@ -33,7 +33,7 @@ var NotDesigned = message.Sentences(message.New("limits.not_designed"), message.
 func BillTable(options []*study.Option) table.Section {
 	type row struct {
 		option
-		bill.Item
+		physics.Item
 	}
 	var rows []row
 	var totals []message.Value
@@ -53,14 +53,14 @@ func BillTable(options []*study.Option) table.Section {
 	}
 	return table.New("bill", message.New("bill.title"), rows, append(names,
 		table.Col(message.New("column.part"), func(r row) message.Value {
-			return either(r.Part == bill.Beams && family.Named(r.Rack.Family).Posts, message.New("part.posts"), message.New("part."+message.Code(r.Part)))
+			return either(r.Part == physics.Beams && family.Named(r.Rack.Family).Posts, message.New("part.posts"), message.New("part."+message.Code(r.Part)))
 		}),
 		table.Num(message.New("column.count"), message.Plain, exactly, func(r row) float64 { return r.Count }),
 		table.Col(message.New("column.section"), func(r row) message.Value {
 			if math.IsNaN(r.Size) {
 				return nil
 			}
-			return message.Sentences(either(math.IsNaN(r.Depth) || r.Part == bill.Bars && !hasDepth(r.Rack), size(r.Size),
+			return message.Sentences(either(math.IsNaN(r.Depth) || r.Part == physics.Bars && !hasDepth(r.Rack), size(r.Size),
 				message.New("rack.size_brief").With("thickness", size(r.Size)).With("depth", size(r.Depth))), partShape(r.option, r.Part))
 		}).In(message.Size).For(table.Reading),
 		table.Col(message.New("column.shape"), func(r row) message.Value { return partShape(r.option, r.Part) }).For(table.Data),
@@ -72,13 +72,13 @@ func BillTable(options []*study.Option) table.Section {
 	)...).Noted(message.New("bill.totals").With("totals", message.Clauses(totals...)), message.New("bill.note"), NotDesigned)
 }
 
-func partShape(o option, part bill.Part) message.Value {
+func partShape(o option, part physics.Part) message.Value {
 	switch part {
-	case bill.Bars:
+	case physics.Bars:
 		return ProfileName(o.Rack.Profile)
-	case bill.Spacers:
+	case physics.Spacers:
 		return shapeName(o.Rack.SpacerShape)
-	case bill.Beams:
+	case physics.Beams:
 		return beamShape(o)
 	default:
 		return nil
@@ -107,16 +107,16 @@ func LoadsTable(options []*study.Option) table.Section {
 }
 
 type itemJSON struct {
-	Part   bill.Part `json:"part"`
-	Count  number    `json:"count"`
-	Size   number    `json:"size_mm"`
-	Depth  number    `json:"depth_mm"`
-	Length number    `json:"length_m"`
-	Mass   number    `json:"mass_kg"`
-	Cost   number    `json:"cost"`
+	Part   physics.Part `json:"part"`
+	Count  number       `json:"count"`
+	Size   number       `json:"size_mm"`
+	Depth  number       `json:"depth_mm"`
+	Length number       `json:"length_m"`
+	Mass   number       `json:"mass_kg"`
+	Cost   number       `json:"cost"`
 }
 
-func newItemJSON(i bill.Item) itemJSON {
+func newItemJSON(i physics.Item) itemJSON {
 	return itemJSON{
 		Part: i.Part, Count: number(i.Count), Size: typed(si(message.Size, i.Size)), Depth: typed(si(message.Size, i.Depth)),
 		Length: number(i.Length), Mass: number(i.Mass), Cost: number(i.Cost),

@@ -5,10 +5,10 @@ import (
 	"slices"
 
 	"github.com/fishrack/fishrack/constraints"
-	"github.com/fishrack/fishrack/internal/check"
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/message"
+	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/internal/study"
-	"github.com/fishrack/fishrack/internal/tolerance"
 	"github.com/fishrack/fishrack/internal/write/table"
 )
 
@@ -19,12 +19,12 @@ func CheckLabel(name constraints.Name) message.Value {
 
 // checkFigures gives a check's value and limit, with the digits that show which is the larger.
 func checkFigures(c constraints.Check) (value, limit message.Figure) {
-	unit := check.Named(c.Name).Unit
+	unit := physics.CheckNamed(c.Name).Unit
 	value, limit = unit.Rounded(unit.Restore(c.Value, message.SI), fine), unit.Exact(unit.Restore(c.Limit, message.SI))
 	if c.Name == constraints.RowShare {
 		limit = unit.Brief(limit.Value, fine) // a third
 	}
-	if math.Abs(c.Margin()) <= tolerance.Relative {
+	if math.Abs(c.Margin()) <= formula.Tolerance {
 		same := limit
 		same.Value = value.Value
 		return same, limit

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/study"
-	"github.com/fishrack/fishrack/internal/tolerance"
 	"github.com/fishrack/fishrack/internal/write/table"
 )
 
@@ -99,7 +99,7 @@ func fewGaps(gaps []study.GapPrice) []study.GapPrice {
 	shown := gaps
 	for n := 0; len(shown) > readableGaps; n++ {
 		step := [...]float64{1, 2, 5}[n%3] * math.Pow10(n/3-6)
-		multiple := func(i int) float64 { return math.Floor(gaps[i].Rack.Gap / step * tolerance.Over) }
+		multiple := func(i int) float64 { return math.Floor(gaps[i].Rack.Gap / step * formula.Over) }
 		shown = nil
 		for i, g := range gaps {
 			if i == 0 || i == len(gaps)-1 || multiple(i) > multiple(i-1) {

@@ -1,11 +1,9 @@
-// Package bill lists what a rack is made of and what each part costs. Its sum is the capital.
-package bill
+package physics
 
 import (
 	"math"
 
-	"github.com/fishrack/fishrack/internal/physics"
-	"github.com/fishrack/fishrack/internal/tolerance"
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -36,8 +34,8 @@ type Item struct {
 // Bill has one item for each part.
 type Bill [6]Item
 
-// Of prices a rack, whose geometry at the site is given.
-func Of(site *models.Site, rack *models.Rack, g *models.Geometry) Bill {
+// BillOf prices a rack, whose geometry at the site is given.
+func BillOf(site *models.Site, rack *models.Rack, g *models.Geometry) Bill {
 	costs, racks, none := &site.Economics, float64(site.Channel.RackCount()), math.NaN()
 	bars := Item{
 		Part: Bars, Count: racks * float64(BarCount(site, rack, g)), Size: rack.Thickness, Depth: rack.BarDepth, Length: g.BarLength,
@@ -50,7 +48,7 @@ func Of(site *models.Site, rack *models.Rack, g *models.Geometry) Bill {
 	spacers.Cost = spacers.Count * spacers.Length * costs.PerSpacerMetre * rack.SpacerShape.CostFactor
 
 	beams := Item{Part: Beams, Count: racks * float64(rack.SupportRows), Size: g.Beam.Face, Depth: none, Length: g.RowLength, Mass: none}
-	perMetre := models.SteelDensity * physics.Section(rack.SupportShape.Box).Area * g.Beam.Size * g.Beam.Size // kg
+	perMetre := models.SteelDensity * Section(rack.SupportShape.Box).Area * g.Beam.Size * g.Beam.Size // kg
 	beams.Cost = beams.Count * beams.Length * (costs.PerSupportMetre + costs.PerKg*perMetre) * rack.SupportShape.CostFactor
 	if g.Beam.Size > 0 {
 		beams.Size, beams.Mass = g.Beam.Size, beams.Count*beams.Length*perMetre
@@ -93,5 +91,5 @@ func (b Bill) Steel() float64 {
 // mass is taken as that of W/(b+e) bars, which differs by less than one bar and the frame.
 func BarCount(site *models.Site, rack *models.Rack, g *models.Geometry) int {
 	clearWidth := g.Spread - 2*site.Structure.Frame
-	return max(0, int(math.Ceil((clearWidth-rack.Gap)/(rack.Thickness+rack.Gap)-tolerance.Relative)))
+	return max(0, int(math.Ceil((clearWidth-rack.Gap)/(rack.Thickness+rack.Gap)-formula.Tolerance)))
 }

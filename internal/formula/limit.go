@@ -1,12 +1,12 @@
-// Package tolerance says how exactly a limit or a range must be met.
-package tolerance
+// Package formula says how exactly a limit or a range must be met.
+package formula
 
-// Relative is the slack within which a limit or a range is met, and two costs tie.
+// Tolerance is the slack within which a limit or a range is met, and two costs tie.
 // Over and Under widen a maximum and a minimum by it.
 const (
-	Relative = 1e-9
-	Over     = 1 + Relative
-	Under    = 1 - Relative
+	Tolerance = 1e-9
+	Over      = 1 + Tolerance
+	Under     = 1 - Tolerance
 )
 
 // Range is a closed interval.

@@ -1,14 +1,11 @@
-// Package check declares every check of a rack as one value. The list of a design's checks,
-// the pruning of the sweep, the remedies and the labels all follow from these.
-package check
+package physics
 
 import (
 	"math"
 
 	"github.com/fishrack/fishrack/internal/family"
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/message"
-	"github.com/fishrack/fishrack/internal/physics"
-	"github.com/fishrack/fishrack/internal/tolerance"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -60,7 +57,7 @@ type Subject struct {
 
 // Of sets a rack in a site's channel.
 func Of(site *models.Site, rack models.Rack) *Subject {
-	return &Subject{Site: site, Spec: family.Named(rack.Family), Rack: rack, Geometry: rack.Geometry(site), MaxRowShare: physics.MaxRowShare}
+	return &Subject{Site: site, Spec: family.Named(rack.Family), Rack: rack, Geometry: rack.Geometry(site), MaxRowShare: MaxRowShare}
 }
 
 // Check is one rule. Its twin in the kernel has the same name, and its label is "check.NAME"
@@ -111,25 +108,25 @@ func Excess(margin float64) float64 {
 	if math.IsNaN(margin) {
 		return math.Inf(1)
 	}
-	return max(0, -margin-tolerance.Relative)
+	return max(0, -margin-formula.Tolerance)
 }
 
 // Violation sums the excess of the checks that depend on none but the given variables.
 func Violation(s *Subject, over Variables) float64 {
 	sum := 0.0
-	for i := range All {
-		if c := &All[i]; c.DependsOn.Within(over) {
+	for i := range Checks {
+		if c := &Checks[i]; c.DependsOn.Within(over) {
 			sum += c.Excess(s)
 		}
 	}
 	return sum
 }
 
-// Named finds a check, or gives nil.
-func Named[S ~string](name S) *Check {
-	for i := range All {
-		if All[i].Name == string(name) {
-			return &All[i]
+// CheckNamed finds a check, or gives nil.
+func CheckNamed[S ~string](name S) *Check {
+	for i := range Checks {
+		if Checks[i].Name == string(name) {
+			return &Checks[i]
 		}
 	}
 	return nil

@@ -1,14 +1,11 @@
-// Package evidence says where a rack's figures leave the tests that its formula rests on.
-package evidence
+package physics
 
 import (
 	"math"
 
-	"github.com/fishrack/fishrack/internal/check"
 	"github.com/fishrack/fishrack/internal/family"
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/message"
-	"github.com/fishrack/fishrack/internal/physics"
-	"github.com/fishrack/fishrack/internal/tolerance"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -32,20 +29,20 @@ func Doubts(site *models.Site, rack models.Rack, clogging float64) []message.Mes
 	if spec.RangesAssumed {
 		add(message.New("warning.ranges_assumed"))
 	}
-	subject := check.Of(site, rack)
-	if spec.Formula.Lumped && (spec.Baseline || clogging > 0) && !physics.MeusburgerBlockage.Holds(subject.Blockage) {
-		add(Outside("warning.blockage", "blockage", message.Plain.Fixed(subject.Blockage, 2), physics.MeusburgerBlockage))
+	subject := Of(site, rack)
+	if spec.Formula.Lumped && (spec.Baseline || clogging > 0) && !MeusburgerBlockage.Holds(subject.Blockage) {
+		add(Outside("warning.blockage", "blockage", message.Plain.Fixed(subject.Blockage, 2), MeusburgerBlockage))
 	}
-	if !spec.Baseline && subject.RowShare > physics.TestedRowShare*tolerance.Over {
+	if !spec.Baseline && subject.RowShare > TestedRowShare*formula.Over {
 		add(message.New("warning.row_share"))
 	}
 	if subject.Beam.Size > 0 || rack.Piers > 0 {
 		add(message.New("warning.beams_analogy"))
 	}
-	if spec.Sized && !spec.RoundOnly && rack.BarDepth > 0 && math.Abs(rack.BarDepth/rack.Thickness/testedSlenderness-1) > tolerance.Relative {
+	if spec.Sized && !spec.RoundOnly && rack.BarDepth > 0 && math.Abs(rack.BarDepth/rack.Thickness/testedSlenderness-1) > formula.Tolerance {
 		add(message.New("warning.bar_depth"))
 	}
-	if tested := message.Plain.Exact(physics.TestedClogging); clogging > tested.Value*tolerance.Over {
+	if tested := message.Plain.Exact(TestedClogging); clogging > tested.Value*formula.Over {
 		add(message.New("warning.clogging_beyond").With("clogging", message.Plain.Brief(clogging, 3).Apart(tested)).With("tested", tested))
 	}
 	if clogging > 0 && !spec.CloggingTested {
@@ -58,7 +55,7 @@ func Doubts(site *models.Site, rack models.Rack, clogging float64) []message.Mes
 }
 
 // Outside sets a figure beside the range that it has left, with the digits that show it.
-func Outside(code message.Code, name string, figure message.Figure, tested tolerance.Range) message.Message {
+func Outside(code message.Code, name string, figure message.Figure, tested formula.Range) message.Message {
 	low, high := figure.Unit.Exact(tested.Min), figure.Unit.Exact(tested.Max)
 	if figure = figure.Apart(high); figure.Value < tested.Min {
 		figure = figure.Apart(low)

@@ -1,12 +1,11 @@
-package check
+package physics
 
 import (
-	"github.com/fishrack/fishrack/internal/bill"
 	"github.com/fishrack/fishrack/internal/message"
 )
 
-// All lists the checks in the order in which results show them.
-var All = []Check{
+// Checks lists the checks in the order in which results show them.
+var Checks = []Check{
 	{
 		Name: "gap", Purpose: ProtectsFish, DependsOn: Bar | Gap | Angle, Key: "fish.max_gap", Unit: message.Size,
 		Value: (*Subject).opening,
@@ -43,7 +42,7 @@ var All = []Check{
 	{
 		Name: "budget", Purpose: FitsSite, DependsOn: Everything, Key: "economics.budget", Unit: message.Money,
 		Applies: func(s *Subject) bool { return s.Site.Economics.Budget != 0 },
-		Value:   func(s *Subject) float64 { return bill.Of(s.Site, &s.Rack, &s.Geometry).Capital() },
+		Value:   func(s *Subject) float64 { return BillOf(s.Site, &s.Rack, &s.Geometry).Capital() },
 		Limit:   func(s *Subject) float64 { return s.Site.Economics.Budget },
 	},
 	{

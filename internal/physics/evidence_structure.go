@@ -1,9 +1,9 @@
-package evidence
+package physics
 
 import (
 	"github.com/fishrack/fishrack/internal/family"
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/message"
-	"github.com/fishrack/fishrack/internal/tolerance"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -16,7 +16,7 @@ func Unbuildable(site *models.Site, rack models.Rack) []message.Message {
 	var doubts []message.Message
 	g := rack.Geometry(site)
 	needed, solid := g.Beam.Moment/site.Structure.AllowableStress, g.Beam.Face*g.Beam.Face*g.Beam.Face/6
-	if g.Beam.Size == 0 && needed > solid*tolerance.Over {
+	if g.Beam.Size == 0 && needed > solid*formula.Over {
 		need, have := message.Modulus.Rounded(needed, 2), message.Modulus.Rounded(solid, 2)
 		doubts = append(doubts, message.New("warning.weak_support").
 			With("size", message.Size.Exact(g.Beam.Face)).With("needed", need.Apart(have)).With("solid", have.Apart(need)))
@@ -26,7 +26,7 @@ func Unbuildable(site *models.Site, rack models.Rack) []message.Message {
 			doubts = append(doubts, message.New("warning.no_room_for_beams"))
 		}
 	}
-	if rack.Family == models.Inclined && g.BarLength > longBars*tolerance.Over {
+	if rack.Family == models.Inclined && g.BarLength > longBars*formula.Over {
 		doubts = append(doubts, message.New("warning.long_bars").With("limit", message.Length.Exact(longBars)))
 	}
 	if family.Named(rack.Family).Rowless {

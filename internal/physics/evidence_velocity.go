@@ -1,9 +1,8 @@
-package evidence
+package physics
 
 import (
 	"math"
 
-	"github.com/fishrack/fishrack/internal/check"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/models"
 )
@@ -12,14 +11,14 @@ import (
 const measuringError = 0.1
 
 // velocityDoubts says where the verdict on Vn and Vt/Vn hangs on how they are worked out.
-func velocityDoubts(s *check.Subject) []message.Message {
+func velocityDoubts(s *Subject) []message.Message {
 	projected := *s.Site
 	projected.Fish.Velocities = models.Geometric
 	geometric := *s
 	geometric.Site = &projected
 	var narrow, fails, failsProjected bool
-	for _, c := range []*check.Check{check.Named("normal_velocity"), check.Named("guidance")} {
-		narrow = narrow || math.Abs(check.Margin(c.Value(s), c.Limit(s), c.AtLeast)) < measuringError
+	for _, c := range []*Check{CheckNamed("normal_velocity"), CheckNamed("guidance")} {
+		narrow = narrow || math.Abs(Margin(c.Value(s), c.Limit(s), c.AtLeast)) < measuringError
 		fails, failsProjected = fails || c.Excess(s) > 0, failsProjected || c.Excess(&geometric) > 0
 	}
 	var doubts []message.Message
