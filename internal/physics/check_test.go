@@ -15,7 +15,7 @@ import (
 func TestACheckDependsOnNoVariableButThoseThatItDeclares(t *testing.T) {
 	for seed := range 200 {
 		source := testsite.New(seed)
-		site, of := source.Site(), models.Family(family.Checks[seed%len(family.All)].Name)
+		site, of := source.Site(), models.Family(family.All[seed%len(family.All)].Name)
 		rack, other := source.Bid(site, of), source.Bid(site, of)
 		for _, c := range physics.Checks {
 			mixed := other
