@@ -1,6 +1,9 @@
 package models
 
-import "math"
+import (
+	"math"
+	"sort"
+)
 
 // HoursPerYear is the length of the mean year, in which February has 28.25 days.
 const HoursPerYear = 8766
@@ -20,6 +23,8 @@ type River struct {
 	Curve []CurvePoint
 	// Record holds measured flows by calendar month. A month without any takes the record's mean.
 	Record [12][]Sample
+
+	reduced *reduction // see [River.Reduced]
 }
 
 // CurvePoint is a flow, in m³/s, and the share of time, 0 to 1, for which it is exceeded.
@@ -27,6 +32,10 @@ type CurvePoint struct{ Exceedance, Flow float64 }
 
 // Sample is a flow, in m³/s, and the hours that it stands for.
 type Sample struct{ Flow, Hours float64 }
+
+func (s Sample) possible() bool {
+	return s.Hours > 0 && s.Hours < 1e9 && math.Abs(s.Flow) < math.MaxFloat64
+}
 
 // Known reports whether there is a curve or a record.
 func (r *River) Known() bool { return len(r.Curve) > 0 || r.recorded() }
@@ -40,77 +49,72 @@ func (r *River) recorded() bool {
 	return false
 }
 
-// Turbined is the flow through the turbine when the river carries the given flow:
-// what is left after the residual flow, up to Q, and 0 below the turbine's minimum.
-func (p Plant) Turbined(river float64) float64 {
-	q := min(p.Discharge, river-p.ResidualFlow)
-	// The slack keeps a flow that sits on the minimum from being lost to rounding.
-	if q < p.MinTurbineShare*p.Discharge*(1-1e-12) {
-		return 0
+// exceeded gives Qn for a share n of the time: the curve's value there, or the least value of the
+// record that is exceeded for no more than that share. It is 0 without flows.
+func (r *River) exceeded(share float64) float64 {
+	if len(r.Curve) == 0 {
+		return r.Reduced().reduced.exceeded(share)
 	}
-	return q
+	i := sort.Search(len(r.Curve), func(i int) bool { return r.Curve[i].Exceedance >= share })
+	if i == 0 || i == len(r.Curve) {
+		return r.Curve[max(i-1, 0)].Flow
+	}
+	high, low := r.Curve[i-1], r.Curve[i]
+	return high.Flow + (low.Flow-high.Flow)*(share-high.Exceedance)/(low.Exceedance-high.Exceedance)
 }
 
-// TurbineFlow gives the time means of the turbine flow q and of q³ in each month.
-// Without river flows, the plant runs at Q for its full-load hours, which errs high for q³.
-func (s *Site) TurbineFlow() (mean, meanCube Monthly) {
-	p := s.Plant
-	switch {
-	case len(s.River.Curve) > 0:
-		return AllYear(p.curveMean(s.River.Curve, 1)), AllYear(p.curveMean(s.River.Curve, 3))
-	case s.River.recorded():
-		return p.recordMeans(&s.River.Record)
-	default:
-		running := p.FullLoadHours / HoursPerYear
-		return AllYear(running * p.Discharge), AllYear(running * p.Discharge * p.Discharge * p.Discharge)
-	}
-}
-
-func (p Plant) recordMeans(record *[12][]Sample) (mean, meanCube Monthly) {
-	var hours Monthly
-	var allHours, allFlow, allCube float64
-	for month, samples := range record {
-		for _, sample := range samples {
-			q := p.Turbined(sample.Flow)
-			hours[month] += sample.Hours
-			mean[month] += q * sample.Hours
-			meanCube[month] += q * q * q * sample.Hours
+// means gives the time means of the turbine flow q and of q³ in each month, under that month's draw.
+func (r *River) means(draws [12]draw) (mean, meanCube Monthly) {
+	if len(r.Curve) > 0 {
+		for month, d := range draws {
+			if month > 0 && d == draws[month-1] {
+				mean[month], meanCube[month] = mean[month-1], meanCube[month-1]
+				continue
+			}
+			mean[month], meanCube[month] = d.curveMean(r.Curve, 1), d.curveMean(r.Curve, 3)
 		}
-		allHours += hours[month]
-		allFlow += mean[month]
-		allCube += meanCube[month]
+		return mean, meanCube
 	}
-	for month := range record {
-		if hours[month] == 0 {
-			hours[month], mean[month], meanCube[month] = allHours, allFlow, allCube
+	wholeRecord := map[draw]totals{} // for the months without data
+	for month, d := range draws {
+		t := r.totals(month, d)
+		if t.hours == 0 {
+			if wholeRecord[d].hours == 0 {
+				wholeRecord[d] = r.allTotals(d)
+			}
+			t = wholeRecord[d]
 		}
-		mean[month] /= hours[month]
-		meanCube[month] /= hours[month]
+		mean[month], meanCube[month] = t.flow/t.hours, t.cube/t.hours
 	}
 	return mean, meanCube
 }
 
-// curveMean integrates q^power over a duration curve, exactly.
-func (p Plant) curveMean(curve []CurvePoint, power float64) float64 {
-	at := func(river float64) float64 { return math.Pow(p.Turbined(river), power) }
-	first, last := curve[0], curve[len(curve)-1]
-	sum := first.Exceedance*at(first.Flow) + (1-last.Exceedance)*at(last.Flow)
-	for i, low := range curve[1:] {
-		high := curve[i]
-		span, fall := low.Exceedance-high.Exceedance, high.Flow-low.Flow
-		if fall <= 1e-7*high.Flow {
-			sum += span * at((high.Flow+low.Flow)/2)
-			continue
-		}
-		sum += span * (p.integral(high.Flow, power) - p.integral(low.Flow, power)) / fall
-	}
-	return sum
+// totals are the sums of 1, q and q³ over the hours of a record.
+type totals struct{ hours, flow, cube float64 }
+
+func (t totals) with(q, hours float64) totals {
+	return totals{t.hours + hours, t.flow + q*hours, t.cube + q*q*q*hours}
 }
 
-// integral is that of q^power over river flows from 0 to the given one.
-func (p Plant) integral(river, power float64) float64 {
-	start := p.MinTurbineShare * p.Discharge
-	free := max(river-p.ResidualFlow, start)
-	rising := (math.Pow(min(free, p.Discharge), power+1) - math.Pow(start, power+1)) / (power + 1)
-	return rising + math.Pow(p.Discharge, power)*max(0, free-p.Discharge)
+func (t totals) plus(u totals) totals {
+	return totals{t.hours + u.hours, t.flow + u.flow, t.cube + u.cube}
+}
+
+func (r *River) totals(month int, d draw) totals {
+	if r.isReduced() {
+		return r.reduced[month].totals(d)
+	}
+	var t totals
+	for _, sample := range r.Record[month] {
+		t = t.with(d.turbined(sample.Flow), sample.Hours)
+	}
+	return t
+}
+
+func (r *River) allTotals(d draw) totals {
+	var t totals
+	for month := range r.Record {
+		t = t.plus(r.totals(month, d))
+	}
+	return t
 }

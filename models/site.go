@@ -21,6 +21,7 @@ type Site struct {
 	Clogging  Monthly // clogged share of a new rack
 	Fish      Fish
 	Bypass    Bypass
+	Stops     Stops
 	Structure Structure
 	Economics Economics
 
@@ -51,6 +52,12 @@ type Plant struct {
 	ResidualFlow    float64 // m³/s that must stay in the river
 	MinTurbineShare float64 // of Q, below which the turbine stands still
 	FullLoadHours   float64 // a year; used only without river flows
+
+	// Either of these, unless it is zero, stands in for ResidualFlow. See [Site.ResidualFlows].
+	ResidualByMonth    Monthly // m³/s
+	ResidualExceedance float64 // 0.95 for Q95, the river's flow that is exceeded for that share of the time
+	// TakeShare is the share of the flow above the residual one that the plant may take; 0 counts as 1.
+	TakeShare float64
 }
 
 // Channel is the intake channel at the rack.
@@ -83,6 +90,8 @@ type Bypass struct {
 	VelocityFactor float64
 	// BeyondResidual says that the flow does not count towards the residual flow, as down a headrace.
 	BeyondResidual bool
+	// Capital is what the bypass costs to build; nil if that is not known.
+	Capital *float64
 }
 
 // Structure holds the rules that size bars and rows. They replace no structural design.

@@ -52,6 +52,7 @@ func (s *Site) Validate() error {
 	f.Within("bypass.share", s.Bypass.Share, 0, 1, fault.Plain)
 	f.Within("bypass.flow", s.Bypass.Flow, 0, 1e5, fault.Flow)
 	f.Optional("bypass.velocity_factor", s.Bypass.VelocityFactor, 0.1, 10, fault.Plain)
+	s.validateWater(&f)
 	s.Structure.validate(&f)
 	s.Economics.validate(&f)
 	if len(f) == 0 {
@@ -98,9 +99,12 @@ func (r *River) validate(f *fault.List) {
 			f.Add(key, fmt.Sprintf("point %d is out of order; the time exceeded must rise, and the flow fall, from point to point", i+1))
 		}
 	}
+	if r.isReduced() {
+		return // which only a possible record is
+	}
 	for _, month := range r.Record {
 		for _, sample := range month {
-			if !(sample.Hours > 0 && sample.Hours < 1e9 && math.Abs(sample.Flow) < math.MaxFloat64) {
+			if !sample.possible() {
 				f.Add("flows.file", fmt.Sprintf("a flow of %g m³/s for %g hours is not possible; leave missing values out", sample.Flow, sample.Hours))
 				return
 			}

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/fishrack/fishrack/constraints"
 	"github.com/fishrack/fishrack/internal/formula"
@@ -75,6 +76,8 @@ type Evaluator struct {
 	site    models.Site
 	flow    models.Monthly // mean turbine flow, m³/s
 	weights models.Monthly
+	// toBypass is the flow that the bypass takes. That needs a pass over the river, which a search can do without.
+	toBypass func() models.Monthly
 }
 
 // New checks the site and reduces its river to twelve numbers, so that the cost of a
@@ -84,17 +87,19 @@ func New(site *models.Site) (*Evaluator, error) {
 		return nil, err
 	}
 	e := &Evaluator{site: *site}
+	e.toBypass = sync.OnceValue(e.site.BypassedFlow)
 	var cubes models.Monthly
 	e.flow, cubes = site.TurbineFlow()
+	stopped := site.Stops.Shares()
 	section := site.Channel.Width * site.Channel.Depth
 	for month, hours := range models.MonthHours() {
 		watts := models.WaterDensity * site.Plant.Efficiency / (2 * section * section) * cubes[month]
-		e.weights[month] = watts * hours / 1e6
+		e.weights[month] = watts * (1 - stopped[month]) * hours / 1e6
 	}
 	return e, nil
 }
 
-// Weights gives the MWh that a rack with ξ = 1 loses in each month.
+// Weights gives the MWh that a rack with ξ = 1 loses in each month, while the turbine is not stopped.
 func (e *Evaluator) Weights() models.Monthly { return e.weights }
 
 // Evaluate prices a new rack, with its rows and piers as given. See [constraints.WithFewestRows].

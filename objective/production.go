@@ -1,32 +1,30 @@
 package objective
 
 import (
-	"cmp"
-
 	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/models"
 )
 
-// Production is the plant's output in MWh a year, before rack and bypass losses.
+// Production is the plant's output in MWh a year, before stops, head loss and bypass.
 // It is 0 where the head is unknown.
 func (e *Evaluator) Production() float64 {
-	sum := 0.0
-	for month := range e.flow {
-		sum += e.generation(e.flow[month], month)
-	}
-	return sum
+	energy, _ := e.worth(e.flow)
+	return energy
 }
 
-// generation is what a mean flow yields in a month, in MWh.
-func (e *Evaluator) generation(flow float64, month int) float64 {
+// worth is what each month's mean flow yields in a year, in MWh and in money.
+func (e *Evaluator) worth(flow models.Monthly) (energy, money float64) {
 	plant := e.site.Plant
-	return models.WaterDensity * models.Gravity * plant.Efficiency * plant.Head * flow * models.MonthHours()[month] / 1e6
+	for month, hours := range models.MonthHours() {
+		mwh := models.WaterDensity * models.Gravity * plant.Efficiency * plant.Head * flow[month] * hours / 1e6
+		energy += mwh
+		money += mwh * e.site.Economics.Price[month]
+	}
+	return energy, money
 }
 
 // BypassFlow is the flow through the bypass, in m³/s.
-func (e *Evaluator) BypassFlow() float64 {
-	return cmp.Or(e.site.Bypass.Flow, e.site.Bypass.Share*e.site.Plant.Discharge)
-}
+func (e *Evaluator) BypassFlow() float64 { return e.site.BypassFlow() }
 
 // BypassEntrance gives the velocity (m/s) and the area (m²) of the bypass entrances, all together, for a family.
 func (e *Evaluator) BypassEntrance(of models.Family) (velocity, area float64) {
@@ -43,27 +41,18 @@ func (e *Evaluator) BypassEntrance(of models.Family) (velocity, area float64) {
 
 // BypassLoss gives the generation that the bypass takes, in MWh and in money a year.
 // The bypass flow counts towards the residual flow, unless the site says that it lies beyond
-// it, and costs nothing while the river spills. Without river flows, the flow beyond the residual is charged for the full-load
-// hours, as an estimate. The loss is the same for every rack, so no objective includes it.
-// It is 0 where the head is unknown.
+// it, and costs nothing while the river spills or the turbine is stopped. Without river flows,
+// the flow beyond the residual is charged for the full-load hours, as an estimate.
+// The loss is the same for every rack, so no objective includes it. It is 0 where the head is unknown.
 func (e *Evaluator) BypassLoss() (energy, cost float64) {
-	open := e.site
-	open.Plant.ResidualFlow = max(open.Plant.ResidualFlow, e.BypassFlow())
-	if open.Bypass.BeyondResidual {
-		open.Plant.ResidualFlow = e.site.Plant.ResidualFlow + e.BypassFlow()
+	return e.worth(e.bypassed(e.flow))
+}
+
+// bypassed is the mean flow that the bypass takes from the turbine in each month, of the flow that it had.
+func (e *Evaluator) bypassed(had models.Monthly) models.Monthly {
+	lost := e.toBypass()
+	for month, stopped := range e.site.Stops.Shares() {
+		lost[month] = (1 - stopped) * min(lost[month], had[month])
 	}
-	left, _ := open.TurbineFlow()
-	for month, isOpen := range open.Bypass.Open {
-		if !isOpen {
-			continue
-		}
-		lost := e.flow[month] - left[month]
-		if !open.River.Known() {
-			lost = (open.Plant.ResidualFlow - e.site.Plant.ResidualFlow) * open.Plant.FullLoadHours / models.HoursPerYear
-		}
-		mwh := e.generation(lost, month)
-		energy += mwh
-		cost += mwh * open.Economics.Price[month]
-	}
-	return energy, cost
+	return lost
 }
