@@ -78,8 +78,14 @@ func everyDesign(t *testing.T, site *models.Site, of models.Family) []*objective
 			}
 			for rack.Angle = low; rack.Angle <= high; rack.Angle += 5 {
 				for _, rack.SupportShape = range space.SupportShapes {
+					var previous models.Rack
 					for _, bay := range bays {
-						if d, err := evaluator.Evaluate(physics.Sized(site, rack, bay)); err == nil {
+						sized := physics.Sized(site, rack, bay)
+						if sized == previous { // most bays give the piers of the one before
+							continue
+						}
+						previous = sized
+						if d, err := evaluator.Evaluate(sized); err == nil {
 							if last := &d.Checks[len(d.Checks)-1]; last.Name == constraints.RowShare && site.Structure.SupportSize == 0 {
 								last.Limit = 1.0 / 3
 							}
@@ -114,8 +120,9 @@ func TestExhaustiveEqualsPlainLoops(t *testing.T) {
 			}
 			if f.Closest != nil {
 				rejected++
+				got := constraints.Violation(f.Closest.Checks)
 				for _, d := range designs {
-					if got, other := constraints.Violation(f.Closest.Checks), constraints.Violation(d.Checks); other < got && !same(other, got) {
+					if other := constraints.Violation(d.Checks); other < got && !same(other, got) {
 						t.Fatalf("site %d, %s: the closest violates by %v, but %+v by %v", seed, f.Family, got, d.Rack, other)
 					}
 				}

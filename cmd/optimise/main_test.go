@@ -12,9 +12,22 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/fishrack/fishrack/internal/testsite"
 )
 
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"optimise": main}) }
+func TestMain(m *testing.M) {
+	testsite.CollectSeldom()
+	testscript.Main(suite{m}, map[string]func(){"optimise": main})
+}
+
+// suite ends the browser that the tests have shared.
+type suite struct{ *testing.M }
+
+func (s suite) Run() int {
+	defer shared.end()
+	return s.M.Run()
+}
 
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{

@@ -4,14 +4,11 @@ import (
 	"context"
 	"fmt"
 	"net/url"
-	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
 	"testing"
-	"time"
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/log"
@@ -26,29 +23,6 @@ import (
 type browser struct {
 	*testing.T
 	ctx context.Context
-}
-
-// chromium gives the context from which tabs are opened.
-func chromium(t testing.TB) context.Context {
-	t.Helper()
-	var program string
-	for _, name := range []string{os.Getenv("FISHRACK_CHROMIUM"), "chromium", "chromium-browser", "google-chrome"} {
-		if path, err := exec.LookPath(name); err == nil && program == "" {
-			program = path
-		}
-	}
-	if program == "" && os.Getenv("FISHRACK_NEED_CHROMIUM") != "" {
-		t.Fatal("Chromium is not on the PATH, and FISHRACK_NEED_CHROMIUM is set")
-	} else if program == "" {
-		t.Skip("Chromium is not on the PATH; install it, or name it in FISHRACK_CHROMIUM, to test the pages")
-	}
-	ctx, cancel := context.WithTimeout(context.Background(), 5*time.Minute)
-	t.Cleanup(cancel)
-	ctx, cancel = chromedp.NewExecAllocator(ctx, append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(program), chromedp.Flag("no-sandbox", os.Geteuid() == 0),
-		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true), chromedp.Flag("disable-gpu", true))...)
-	t.Cleanup(cancel)
-	return ctx
 }
 
 func newBrowser(t *testing.T) browser {

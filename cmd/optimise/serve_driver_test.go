@@ -12,6 +12,7 @@ import (
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/cdproto/log"
 	"github.com/chromedp/cdproto/runtime"
+	"github.com/chromedp/cdproto/storage"
 	"github.com/chromedp/chromedp"
 )
 
@@ -23,7 +24,13 @@ type visitor struct {
 
 func visit(t testing.TB, address string) visitor {
 	t.Helper()
-	return visitor{TB: t, ctx: chromium(t)}.newTab(address)
+	ctx := chromium(t)
+	// An earlier test's server may have had the same port.
+	_, err := chromedp.Call(ctx, storage.ClearDataForOrigin, storage.ClearDataForOriginParams{
+		Origin: strings.TrimSuffix(address, "/"), StorageTypes: "local_storage,indexeddb",
+	})
+	need(t, err)
+	return visitor{TB: t, ctx: ctx}.newTab(address)
 }
 
 func (v visitor) newTab(address string) visitor {

@@ -1,0 +1,12 @@
+package search_test
+
+import (
+	"testing"
+
+	"github.com/fishrack/fishrack/internal/testsite"
+)
+
+func TestMain(m *testing.M) {
+	testsite.CollectSeldom()
+	m.Run()
+}
