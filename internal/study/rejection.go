@@ -119,7 +119,7 @@ func (s *Study) cheapest(ctx context.Context, stage string, space search.Space) 
 		return nil, nil
 	}
 	free := *s.Site
-	free.Economics.Budget, free.Economics.Price, free.River = 0, models.Monthly{}, models.River{}
+	free.Economics.Budget, free.Economics.Price = 0, models.Monthly{}
 	result, err := s.prove(ctx, stage, &free, space)
 	if err != nil || result.Families[0].LeastLifetime == nil {
 		return nil, err

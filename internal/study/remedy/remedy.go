@@ -37,6 +37,8 @@ type finder struct {
 func Find(ctx context.Context, site *models.Site, space grid.Spec, of models.Family) (single, combination []Change, err error) {
 	dry := *site
 	dry.River = models.River{} // no check depends on it, and a long record is slow to validate
+	// These terms are not valid without a river.
+	dry.Plant.ResidualExceedance, dry.Plant.TakeShare = 0, 0
 	f := &finder{ctx: ctx, grid: *grid.New(&dry, space, of)}
 	if f.keepMendableAngles(); len(f.grid.Angles) == 0 {
 		return nil, nil, ctx.Err()
