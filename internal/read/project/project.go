@@ -24,6 +24,11 @@ type Project struct {
 	Objective    objective.Objective
 	Report       Report
 
+	// Positions are those of the site file. In a position's own project, Base is that of the file's own terms;
+	// otherwise it is nil. All of them share one river.
+	Positions []Position
+	Base      *Project
+
 	// Flows is the file that Site.River came from, FlowFile its name as the user wrote it,
 	// and FlowPath where it was found.
 	Flows    *flows.Record
