@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/fishrack/fishrack/internal/family"
+	"github.com/fishrack/fishrack/internal/key"
 )
 
 // The assumed sizes, in m.
@@ -140,30 +141,16 @@ type Economics struct {
 // depth (m). The fish criteria are those published for silver eel; all else is assumed,
 // and is for the caller to replace.
 func NewSite(discharge, width, depth float64) *Site {
-	head := min(assumedHead, depth)
 	s := &Site{
-		Plant:   Plant{Discharge: discharge, Efficiency: 0.85, FullLoadHours: 4500},
+		Plant:   Plant{Discharge: discharge},
 		Channel: Channel{Width: width, Depth: depth},
-		Fish: Fish{
-			Species: []Species{SilverEel}, MinGuidanceInclined: 2, MinGuidanceAngled: 1, Velocities: Measured,
-		},
-		Bypass: Bypass{Share: 0.04},
-		Structure: Structure{
-			DifferentialHead: head, AssumedHead: head, AllowableStress: 140e6, MaxSlenderness: 12, MaxFreeLength: 70,
-			VibrationMargin: 1.5, Strouhal: 0.2, SpacerSize: 0.040, PierSize: assumedPierSize,
-		},
-		Economics: Economics{
-			Currency: "EUR", Price: AllYear(80), DiscountRate: 0.04, Lifetime: 30, Maintenance: 0.015,
-			PerArea: 2000, PerKg: 6, PerSpacerMetre: 60, PerSupportMetre: 400, PerPierMetre: 1500,
-		},
 		CoarseRack: Rack{
 			Family: Vertical, Profile: RectangularBar(), Thickness: 0.010, Gap: 0.080, Angle: 90,
 			SpacerShape: RoundRow(), SupportShape: RectangularRow(),
 		},
 	}
-	for month := range s.Bypass.Open {
-		s.Bypass.Open[month] = true
-	}
+	key.Reset(s.keys()...)
+	s.Structure.AssumedHead = s.Structure.DifferentialHead
 	return s
 }
 

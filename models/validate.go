@@ -3,9 +3,12 @@ package models
 import (
 	"fmt"
 	"math"
+	"sync"
 
 	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/internal/fault"
+	"github.com/fishrack/fishrack/internal/key"
+	"github.com/fishrack/fishrack/internal/message"
 )
 
 // ValidationError is the error that [Site.Validate], [Rack.Validate] and the validation of a
@@ -22,43 +25,54 @@ func (s *Site) Validate() error {
 	if s == nil {
 		return ValidationError{{Key: "site", Reason: "there is none; start from models.NewSite"}}
 	}
+	// The bounds of each key are in keys.go. What follows here rests on several keys, or has words of its own.
 	var f fault.List
-	s.Plant.validate(&f)
-	f.Within("channel.width", s.Channel.Width, 0.05, 5000, fault.Metre)
-	f.Within("channel.depth", s.Channel.Depth, 0.05, 200, fault.Metre)
-	f.Within("channel.freeboard", s.Channel.Freeboard, 0, 200, fault.Metre)
-	f.Within("channel.drawdown", s.Channel.Drawdown, 0, 200, fault.Metre)
-	f.Optional("channel.racks", float64(s.Channel.Racks), 1, 100, fault.Plain)
-	if len(f) == 0 {
-		if v, wave := s.ApproachVelocity(), math.Sqrt(Gravity*s.Channel.Depth); v >= wave {
-			f.Add("plant.discharge", fmt.Sprintf(
-				"%s in a channel %s wide and %s deep would be supercritical (%.3g m/s, Froude number %.2f); check the three values and their units",
-				fault.Flow.Show(s.Plant.Discharge), fault.Metre.Show(s.Channel.Width), fault.Metre.Show(s.Channel.Depth), v, v/wave))
-		} else if lowest := s.Channel.Depth - s.Channel.Drawdown; lowest <= 0 || s.MaxVelocity() >= math.Sqrt(Gravity*lowest) {
-			f.Add("channel.drawdown", fmt.Sprintf(
-				"a fall of %s leaves too little of the %s of water to carry %s; give how far the level falls, not the level itself",
-				fault.Metre.Show(s.Channel.Drawdown), fault.Metre.Show(s.Channel.Depth), fault.Flow.Show(s.Plant.Discharge)))
-		}
-		if side := min(s.Channel.RackSize()); 2*s.Structure.Frame >= side {
-			f.Add("structure.frame", fmt.Sprintf("two frames of %s fill the rack's %s; give the width of one frame member",
-				fault.Millimetre.Show(s.Structure.Frame), fault.Metre.Show(side)))
+	for _, k := range s.keys() {
+		key.Validate(&f, "", k)
+		switch k.Name {
+		case "channel":
+			if len(f) == 0 {
+				s.validateSection(&f)
+			}
+		case "flows":
+			s.River.validate(&f)
+		case "clogging":
+			validateClogging(&f, "clogging", s.Clogging)
+			validateClogging(&f, "existing.clogging", s.ExistingClogging)
+		case "bypass":
+			s.validateWater(&f)
 		}
 	}
-	f.Optional("channel.length", s.Channel.Length, 0.01, 1e5, fault.Metre)
-	s.River.validate(&f)
-	validateClogging(&f, "clogging", s.Clogging)
-	validateClogging(&f, "existing.clogging", s.ExistingClogging)
-	s.Fish.validate(&f)
-	f.Within("bypass.share", s.Bypass.Share, 0, 1, fault.Plain)
-	f.Within("bypass.flow", s.Bypass.Flow, 0, 1e5, fault.Flow)
-	f.Optional("bypass.velocity_factor", s.Bypass.VelocityFactor, 0.1, 10, fault.Plain)
-	s.validateWater(&f)
-	s.Structure.validate(&f)
-	s.Economics.validate(&f)
+	if math.IsInf(s.Fish.GapLimit(), 1) {
+		f.Add("fish.species", "nothing sets the gap; name a species, or give fish.length or fish.max_gap")
+	}
+	f.Within("row_shapes.profiled.coefficient", s.Structure.PierCoefficient, 0, 1000, message.Plain)
 	if len(f) == 0 {
 		s.validateStanding(&f)
 	}
 	return f.Err()
+}
+
+// validateSection judges whether the channel can carry the discharge, and hold a rack.
+func (s *Site) validateSection(f *fault.List) {
+	metres := func(length float64) string { return fault.Show(length, message.Length) }
+	c := s.Channel
+	velocity, wave := s.ApproachVelocity(), math.Sqrt(Gravity*c.Depth)
+	lowest := c.Depth - c.Drawdown
+	switch {
+	case velocity >= wave:
+		f.Add("plant.discharge", fmt.Sprintf("%s in a channel %s wide and %s deep would be supercritical "+
+			"(%.3g m/s, Froude number %.2f); check the three values and their units",
+			fault.Show(s.Plant.Discharge, message.Flow), metres(c.Width), metres(c.Depth), velocity, velocity/wave))
+	case lowest <= 0 || s.MaxVelocity() >= math.Sqrt(Gravity*lowest):
+		f.Add("channel.drawdown", fmt.Sprintf("a fall of %s leaves too little of the %s of water to carry %s; "+
+			"give how far the level falls, not the level itself",
+			metres(c.Drawdown), metres(c.Depth), fault.Show(s.Plant.Discharge, message.Flow)))
+	}
+	if side := min(c.RackSize()); 2*s.Structure.Frame >= side {
+		f.Add("structure.frame", fmt.Sprintf("two frames of %s fill the rack's %s; give the width of one frame member",
+			fault.Show(s.Structure.Frame, message.Size), metres(side)))
+	}
 }
 
 // validateStanding judges today's rack, and the one behind a cable fence.
@@ -78,23 +92,16 @@ func (s *Site) validateStanding(f *fault.List) {
 	}
 }
 
-func (p Plant) validate(f *fault.List) {
-	f.Within("plant.discharge", p.Discharge, 0.001, 1e5, fault.Flow)
-	f.Optional("plant.head", p.Head, 0.1, 3000, fault.Metre)
-	f.Within("plant.efficiency", p.Efficiency, 0.05, 1, fault.Plain)
-	f.Within("plant.residual_flow", p.ResidualFlow, 0, 1e5, fault.Flow)
-	f.Within("plant.min_turbine_share", p.MinTurbineShare, 0, 1, fault.Plain)
-	f.Within("plant.full_load_hours", p.FullLoadHours, 1, HoursPerYear, fault.Plain)
-}
-
 func (r *River) validate(f *fault.List) {
 	const key = "flows.duration_curve"
 	if len(r.Curve) > 0 && r.recorded() {
 		f.Add("flows", "there is both a duration curve and a record; keep one")
 	}
 	for i, point := range r.Curve {
-		f.Within(key, point.Exceedance, 0, 1, fault.Unit{Name: " %", Scale: 100})
-		f.Within(key, point.Flow, 0, 1e7, fault.Flow)
+		if !(point.Exceedance >= 0 && point.Exceedance <= 1) {
+			f.Add(key, fmt.Sprintf("%.6g %% is not possible; give a value from 0 %% to 100 %%", 100*point.Exceedance))
+		}
+		f.Within(key, point.Flow, 0, 1e7, message.Flow)
 		if i > 0 && (point.Exceedance < r.Curve[i-1].Exceedance || point.Flow > r.Curve[i-1].Flow) {
 			f.Add(key, fmt.Sprintf("point %d is out of order; the time exceeded must rise, and the flow fall, from point to point", i+1))
 		}
@@ -120,58 +127,6 @@ func validateClogging(f *fault.List, key string, clogging Monthly) {
 	}
 }
 
-func (fish Fish) validate(f *fault.List) {
-	for _, species := range fish.Species {
-		if species.maxGap() == 0 {
-			f.Add("fish.species", fmt.Sprintf("%q is unknown; use %s, %s or %s", species, SilverEel, Smolt, SilverEel50cm))
-		}
-	}
-	f.Optional("fish.length", fish.Length, 0.01, 3, fault.Metre)
-	f.Optional("fish.max_gap", fish.MaxGap, 0.001, 0.5, fault.Millimetre)
-	if math.IsInf(fish.GapLimit(), 1) {
-		f.Add("fish.species", "nothing sets the gap; name a species, or give fish.length or fish.max_gap")
-	}
-	f.Optional("fish.max_normal_velocity", fish.MaxNormalVelocity, 0.01, 10, fault.Speed)
-	f.Optional("fish.max_approach_velocity", fish.MaxApproachVelocity, 0.01, 10, fault.Speed)
-	f.Optional("fish.min_guidance_inclined", fish.MinGuidanceInclined, 0.01, 20, fault.Plain)
-	f.Optional("fish.min_guidance_angled", fish.MinGuidanceAngled, 0.01, 20, fault.Plain)
-	if fish.Velocities != Measured && fish.Velocities != Geometric {
-		f.Add("fish.velocities", fmt.Sprintf("%q is unknown; use %s or %s", fish.Velocities, Measured, Geometric))
-	}
-}
-
-func (s Structure) validate(f *fault.List) {
-	f.Within("structure.differential_head", s.DifferentialHead, 0, 200, fault.Metre)
-	f.Within("structure.allowable_stress", s.AllowableStress, 1e6, 3000e6, fault.Megapascal)
-	f.Within("structure.max_slenderness", s.MaxSlenderness, 1, 1000, fault.Plain)
-	f.Within("structure.max_free_length", s.MaxFreeLength, 5, 1e6, fault.Plain)
-	f.Within("structure.vibration_margin", s.VibrationMargin, 0, 100, fault.Plain)
-	f.Within("structure.strouhal", s.Strouhal, 0.01, 2, fault.Plain)
-	f.Within("structure.spacer_size", s.SpacerSize, 0.001, 2, fault.Millimetre)
-	f.Optional("structure.support_size", s.SupportSize, 0.001, 5, fault.Millimetre)
-	f.Optional("structure.pier_size", s.PierSize, 0.001, 10, fault.Millimetre)
-	f.Within("row_shapes.profiled.coefficient", s.PierCoefficient, 0, 1000, fault.Plain)
-	f.Optional("structure.max_reach", s.MaxReach, 0.01, 1e4, fault.Metre)
-	f.Within("structure.frame", s.Frame, 0, 5, fault.Millimetre)
-}
-
-func (e Economics) validate(f *fault.List) {
-	const most = 1e15
-	for _, price := range e.Price {
-		f.Within("economics.price", price, 0, most, fault.Plain)
-	}
-	f.Within("economics.discount_rate", e.DiscountRate, 0, 0.5, fault.Plain)
-	f.Within("economics.lifetime", e.Lifetime, 1, 200, fault.Unit{Name: " years", Scale: 1})
-	f.Within("economics.maintenance", e.Maintenance, 0, 0.5, fault.Plain)
-	f.Within("economics.fixed", e.Fixed, 0, most, fault.Plain)
-	f.Within("economics.per_area", e.PerArea, 0, most, fault.Plain)
-	f.Within("economics.per_kg", e.PerKg, 0, most, fault.Plain)
-	f.Within("economics.per_spacer_metre", e.PerSpacerMetre, 0, most, fault.Plain)
-	f.Within("economics.per_support_metre", e.PerSupportMetre, 0, most, fault.Plain)
-	f.Within("economics.per_pier_metre", e.PerPierMetre, 0, most, fault.Plain)
-	f.Optional("economics.budget", e.Budget, 0.01, most, fault.Plain)
-}
-
 // Validate reports every impossible value of a rack at a valid site, each under its
 // key in one of the site file's options.
 func (r Rack) Validate(s *Site) error {
@@ -183,6 +138,19 @@ func (r Rack) Validate(s *Site) error {
 	return f.Err()
 }
 
+// boundRack is a rack with its keys. A batch has each of its racks judged, and binding the keys
+// anew for each would take far longer than evaluating it.
+type boundRack struct {
+	rack Rack
+	keys []*key.Key
+}
+
+var boundRacks = sync.Pool{New: func() any {
+	b := new(boundRack)
+	b.keys = b.rack.keys()
+	return b
+}}
+
 func (r Rack) validate(f *fault.List, s *Site, prefix string) {
 	spec := family.Named(r.Family)
 	if spec.Name == "" {
@@ -192,19 +160,18 @@ func (r Rack) validate(f *fault.List, s *Site, prefix string) {
 	if err := r.Profile.Suits(r.Family); err != nil {
 		f.Add(prefix+"profile", err.Error())
 	}
-	f.Within(prefix+"thickness", r.Thickness, 0.001, 0.5, fault.Millimetre)
-	f.Within(prefix+"gap", r.Gap, 0.001, 1, fault.Millimetre)
-	f.Within(prefix+"angle", r.Angle, 5, 90, fault.Degree)
 	switch {
 	case r.Profile.Section == Circle && r.BarDepth != r.Thickness:
 		f.Add(prefix+"bar_depth", "a round bar is as deep as it is thick; make the two equal")
-	case spec.Baseline:
-		f.Optional(prefix+"bar_depth", r.BarDepth, 0.001, 2, fault.Millimetre)
-	default:
-		f.Within(prefix+"bar_depth", r.BarDepth, 0.001, 2, fault.Millimetre)
+	case r.BarDepth == 0 && !spec.Baseline:
+		f.Within(prefix+"bar_depth", 0, leastSize, mostBarDepth, message.Size)
 	}
+	bound := boundRacks.Get().(*boundRack)
+	bound.rack = r
+	key.Validate(f, prefix, bound.keys...)
+	boundRacks.Put(bound)
+
 	rows := func(kind string, count int, shape RowShape) {
-		f.Within(prefix+kind+"_rows", float64(count), 0, 1e6, fault.Plain)
 		if count > 0 && spec.Rowless {
 			f.Add(prefix+kind+"_rows", "cables have no rows; leave this out")
 		}
@@ -222,7 +189,8 @@ func (r Rack) validate(f *fault.List, s *Site, prefix string) {
 		parts := fmt.Sprintf("%d spacer rows and %d supports", r.SpacerRows, r.SupportRows)
 		mend := "use fewer or smaller rows, or stouter bars"
 		if g.Beam.Size > 0 || r.Piers > 0 {
-			parts = fmt.Sprintf("%d spacer rows, %d piers and %d supports that each show the flow %s", r.SpacerRows, r.Piers, r.SupportRows, fault.Millimetre.Show(math.Round(g.Beam.Face*1e3)/1e3))
+			parts = fmt.Sprintf("%d spacer rows, %d piers and %d supports that each show the flow %s",
+				r.SpacerRows, r.Piers, r.SupportRows, fault.Show(math.Round(g.Beam.Face*1e3)/1e3, message.Size))
 			mend += ", or give the support_size of the supplier's own section"
 		}
 		f.Add(prefix+"spacer_rows", parts+" would block the whole section; "+mend)
@@ -230,9 +198,6 @@ func (r Rack) validate(f *fault.List, s *Site, prefix string) {
 }
 
 func (r Rack) validateBeams(f *fault.List, spec *family.Spec, prefix string) {
-	f.Within(prefix+"piers", float64(r.Piers), 0, 1e6, fault.Plain)
-	f.Optional(prefix+"beam_size", r.BeamSize, 0.001, 1000, fault.Millimetre)
-	f.Optional(prefix+"support_size", r.SupportSize, 0.001, 5, fault.Millimetre)
 	const beamless = "the rack has no support beams; leave this out, or give support_rows"
 	switch {
 	case r.BeamSize == 0:

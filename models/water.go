@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"github.com/fishrack/fishrack/internal/fault"
+	"github.com/fishrack/fishrack/internal/message"
 )
 
 // Stops are the times when the turbine stands still for the fish. The zero value has none.
@@ -118,7 +119,7 @@ func (s *Site) validateWater(f *fault.List) {
 	const residualKey, takeKey = "plant.residual_flow", "plant.take_share"
 	p := s.Plant
 	for _, flow := range p.ResidualByMonth {
-		f.Within(residualKey, flow, 0, 1e5, fault.Flow)
+		f.Within(residualKey, flow, 0, mostFlow, message.Flow)
 	}
 	switch share := p.ResidualExceedance; {
 	case !(share >= 0 && share <= 1):
@@ -128,12 +129,14 @@ func (s *Site) validateWater(f *fault.List) {
 		f.Add(residualKey, fmt.Sprintf(
 			"Q%.6g is read from the river's flows, and there are none; add flows, or give the flow in m³/s", 100*share))
 	}
-	f.Optional(takeKey, p.TakeShare, 0.001, 1, fault.Plain)
+	if p.TakeShare != 0 {
+		f.Within(takeKey, p.TakeShare, 0.001, 1, message.Share)
+	}
 	if p.TakeShare > 0 && p.TakeShare < 1 && !s.River.Known() {
 		f.Add(takeKey, "a share of the river needs the river's flows; add flows, or lower plant.full_load_hours instead")
 	}
 	if capital := s.Bypass.Capital; capital != nil {
-		f.Within("bypass.capital", *capital, 0, 1e15, fault.Plain)
+		f.Within("bypass.capital", *capital, 0, mostMoney, message.Money)
 	}
 	s.Stops.validate(f)
 }

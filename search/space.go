@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/fishrack/fishrack/internal/engine/grid"
-	"github.com/fishrack/fishrack/internal/physics"
+	"github.com/fishrack/fishrack/internal/key"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -34,19 +34,9 @@ type Space struct {
 
 // DefaultSpace holds all six retrofit families, in assumed stock sizes.
 func DefaultSpace() Space {
-	return Space{
-		Families:      grid.Families(),
-		Profiles:      []models.Profile{models.RectangularBar(), models.HydrodynamicBar()},
-		Round:         models.CircularBar(),
-		Thicknesses:   []float64{0.005, 0.006, 0.008, 0.010, 0.012},
-		BarDepths:     []float64{0.040, 0.050, 0.060, 0.080, 0.100, 0.120},
-		MinGap:        0.010,
-		GapStep:       0.001,
-		AngleStep:     1,
-		SpacerShapes:  []models.RowShape{models.RoundRow()},
-		Bays:          physics.Bays(),
-		SupportShapes: []models.RowShape{models.RectangularRow(), models.RoundRow()},
-	}
+	s := grid.Spec{Round: models.CircularBar()}
+	key.Reset(s.Keys())
+	return Space(s)
 }
 
 // Proven is the space without the families that are not proven, as the command uses it for its front.

@@ -28,22 +28,17 @@ func switchFlag(name, usage string) cli.Flag {
 
 // Numbers are text flags too: the library would accept NaN, and read 010 as 8.
 func (c *command) app() *cli.App {
-	output := []cli.Flag{
-		textFlag("format", "table", "`FORMAT` of the output: table, json, csv or markdown"),
-		textFlag("table", "", "with --format csv, print only the table of this `NAME`"),
-		textFlag("xlsx", "", "also write the tables to the workbook `FILE.xlsx`"),
+	voice := []cli.Flag{
 		textFlag("lang", string(message.DefaultLanguage), "`LANGUAGE` of all but JSON and CSV, by its code"),
 		textFlag("units", string(message.SI), "`SYSTEM` of units of all but JSON and CSV: si or us"),
 	}
-	site := slices.Concat([]cli.Flag{
-		textFlag("site", "", "the site `FILE`; optimise init writes one"),
-		textFlag("Q", "", "design `DISCHARGE`, in m³/s or with its unit; overrides the file's", "discharge"),
-		textFlag("width", "", "channel `WIDTH`, in m or with its unit; overrides the file's"),
-		textFlag("depth", "", "water `DEPTH`, in m or with its unit; overrides the file's"),
-		textFlag("head", "", "the plant's `HEAD`, in m or with its unit; overrides the file's"),
-		textFlag("max-gap", "", "the widest `GAP`, in mm or with its unit; overrides the file's"),
-		textFlag("budget", "", "the most `CAPITAL`; overrides the file's"),
-		textFlag("objective", "", "the `COST` to rank by: energy (the default) or lifetime; the advice goes by lifetime cost unless you state energy"),
+	output := append([]cli.Flag{
+		textFlag("format", "table", "`FORMAT` of the output: table, json, csv or markdown"),
+		textFlag("table", "", "with --format csv, print only the table of this `NAME`"),
+		textFlag("xlsx", "", "also write the tables to the workbook `FILE.xlsx`"),
+	}, voice...)
+	input := append([]cli.Flag{textFlag("site", "", "the site `FILE`; optimise init writes one")}, keyFlags()...)
+	site := slices.Concat(input, []cli.Flag{
 		switchFlag("brief", "show the verdict alone"),
 		switchFlag("full", "show all that there is"),
 		textFlag("method", "auto", "search `METHOD`: auto, hybrid, genetic, nelder-mead or exhaustive"),
@@ -72,7 +67,7 @@ func (c *command) app() *cli.App {
 			},
 			c.flowsCommand(output),
 			{Name: "validate", Usage: "the formulas beside the published measurements", Action: c.validate, Flags: output},
-			c.serveCommand(site),
+			c.serveCommand(slices.Concat(input, voice)),
 			{Name: "init", Usage: "write a commented site file that runs; never overwrites", ArgsUsage: "[FILE]", Action: c.init},
 		},
 		HideHelpCommand: true, // arrange turns "help COMMAND" into "COMMAND --help"

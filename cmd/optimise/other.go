@@ -25,7 +25,7 @@ func (c *command) validate(ctx *cli.Context) error {
 
 func (c *command) init(ctx *cli.Context) error {
 	path := cmp.Or(ctx.Args().First(), "site.yaml")
-	switch err := atomicfile.Create(path, []byte(site.Template)); {
+	switch err := atomicfile.Create(path, []byte(site.Template())); {
 	case errors.Is(err, fs.ErrExist):
 		return usagef("%s exists already, and is left as it is; give another name, as in: optimise init new-site.yaml", path)
 	case err != nil:

@@ -8,7 +8,6 @@ import (
 	"net"
 	"os"
 	"runtime/debug"
-	"slices"
 
 	opener "github.com/pkg/browser"
 	"github.com/urfave/cli/v2"
@@ -24,10 +23,9 @@ const usualPort = 8417
 
 // serveCommand takes those of the site's flags that the workbench has fields for.
 func (c *command) serveCommand(siteFlags []cli.Flag) *cli.Command {
-	shared := []string{"site", "Q", "width", "depth", "head", "max-gap", "budget", "objective", "lang", "units"}
 	return &cli.Command{
 		Name: "serve", Usage: "the workbench, in a browser", Action: c.serve,
-		Flags: append(slices.DeleteFunc(slices.Clone(siteFlags), func(f cli.Flag) bool { return !slices.Contains(shared, f.Names()[0]) }),
+		Flags: append(siteFlags,
 			textFlag("port", fmt.Sprint(usualPort), "the `PORT` of 127.0.0.1 to listen on; 0 takes a free one"),
 			switchFlag("no-open", "print the address, and leave the browser alone")),
 	}

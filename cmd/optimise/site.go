@@ -57,11 +57,23 @@ func (c *command) open(ctx *cli.Context) (*job, error) {
 	return &job{Context: ctx, Study: s, output: out, scenarios: study.DefaultScenarios, regretScenarios: study.DefaultRegretScenarios}, err
 }
 
-func overrides(ctx *cli.Context) site.Overrides {
-	return site.Overrides{
-		Discharge: ctx.String("Q"), Width: ctx.String("width"), Depth: ctx.String("depth"),
-		Head: ctx.String("head"), MaxGap: ctx.String("max-gap"), Budget: ctx.String("budget"), Objective: ctx.String("objective"),
+// keyFlags are those that stand for keys of the site file.
+func keyFlags() []cli.Flag {
+	var flags []cli.Flag
+	for _, f := range site.Flags() {
+		flags = append(flags, textFlag(f.Names[0], "", f.Usage, f.Names[1:]...))
 	}
+	return flags
+}
+
+func overrides(ctx *cli.Context) site.Overrides {
+	given := site.Overrides{}
+	for _, f := range site.Flags() {
+		if text := ctx.String(f.Names[0]); text != "" {
+			given[f.Key] = text
+		}
+	}
+	return given
 }
 
 func (j *job) rank() (err error) {
@@ -109,13 +121,8 @@ func (j *job) finish(answer report.Answer, answered bool) error {
 // overridden gives the keys of the inputs that flags have set.
 func (j *job) overridden() []string {
 	var keys []string
-	for _, input := range []struct{ flag, key string }{
-		{flag: "Q", key: "plant.discharge"}, {flag: "head", key: "plant.head"}, {flag: "width", key: "channel.width"}, {flag: "depth", key: "channel.depth"},
-		{flag: "max-gap", key: "fish.max_gap"}, {flag: "budget", key: "economics.budget"}, {flag: "objective", key: "objective"},
-	} {
-		if j.IsSet(input.flag) {
-			keys = append(keys, input.key)
-		}
+	for key := range overrides(j.Context) {
+		keys = append(keys, string(key))
 	}
 	return keys
 }

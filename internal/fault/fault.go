@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"math"
 	"strings"
+
+	"github.com/fishrack/fishrack/internal/message"
 )
 
 // Fault is one impossible value.
@@ -46,36 +48,35 @@ func (f *List) Add(key, reason string) {
 	*f = append(*f, Fault{key, reason})
 }
 
-// Unit is how a quantity is shown to users: Scale of these make the SI unit.
-type Unit struct {
-	Name  string
-	Scale float64
+// Show writes a value of the models as a site file would hold it. Shares, hours and money go without a unit.
+func Show(value float64, unit message.Unit) string {
+	switch unit {
+	case message.Angle:
+		return fmt.Sprintf("%.6g°", value)
+	case message.Length, message.Size, message.Flow, message.Velocity, message.Stress, message.Years:
+		return fmt.Sprintf("%.6g %s", unit.Convert(value, message.SI), message.English.Say(unit))
+	default:
+		return fmt.Sprintf("%.6g", value)
+	}
 }
-
-// The units that messages use.
-var (
-	Plain      = Unit{"", 1}
-	Metre      = Unit{" m", 1}
-	Millimetre = Unit{" mm", 1e3}
-	Flow       = Unit{" m³/s", 1}
-	Speed      = Unit{" m/s", 1}
-	Degree     = Unit{"°", 1}
-	Megapascal = Unit{" MPa", 1e-6}
-)
-
-// Show writes an SI value in the unit.
-func (u Unit) Show(value float64) string { return fmt.Sprintf("%.6g%s", value*u.Scale, u.Name) }
 
 // Within records a fault unless low ≤ value ≤ high.
-func (f *List) Within(key string, value, low, high float64, unit Unit) {
+func (f *List) Within(key string, value, low, high float64, unit message.Unit) {
 	if math.IsNaN(value) || value < low || value > high {
-		f.Add(key, fmt.Sprintf("%s is not possible; give a value from %s to %s", unit.Show(value), unit.Show(low), unit.Show(high)))
+		f.Add(key, fmt.Sprintf("%s is not possible; give a value from %s to %s",
+			Show(value, unit), Show(low, unit), Show(high, unit)))
 	}
 }
 
-// Optional is Within for a value that is 0 when it is not stated.
-func (f *List) Optional(key string, value, low, high float64, unit Unit) {
-	if value != 0 {
-		f.Within(key, value, low, high, unit)
+// Either lists words as "a, b or c".
+func Either(words []string) string {
+	const most = 16
+	if len(words) > most {
+		words = append(words[:most:most], "another")
 	}
+	last := len(words) - 1
+	if last < 1 {
+		return strings.Join(words, "")
+	}
+	return strings.Join(words[:last], ", ") + " or " + words[last]
 }

@@ -33,9 +33,6 @@ func topicOf(key site.Key) site.Key {
 // quoted are the keys of a bid that are shown at once.
 var quoted = []site.Key{"options.name", "options.family", "options.profile", "options.thickness", "options.bar_depth", "options.gap", "options.angle", "options.capital"}
 
-// rivals are pairs of keys of which only one may be stated, so that giving one clears the other.
-var rivals = map[site.Key]site.Key{"bypass.flow": "bypass.share", "bypass.share": "bypass.flow"}
-
 // input is a field as the form shows it.
 type input struct {
 	site.Field
@@ -43,7 +40,6 @@ type input struct {
 	Symbol, Suffix     string // the unit, and what a bare number needs to be read in it
 	Value, Placeholder string
 	Options            []option
-	Rival              site.Key
 	Slider             bool
 	Rows               []entry
 	Add                message.Value
@@ -144,7 +140,7 @@ func rarity(in input) int {
 
 func newInput(f site.Field, d site.Draft, v *message.Voice) input {
 	in := input{
-		Field: f, Name: keyName(f.General()), Symbol: v.Say(f.Unit), Suffix: f.Suffix(v.Units), Rival: rivals[f.Key],
+		Field: f, Name: keyName(f.General()), Symbol: v.Say(f.Unit), Suffix: f.Suffix(v.Units),
 		Value: f.Shown(d[f.Key], v), Placeholder: f.Shown(f.Default, v),
 	}
 	switch f.Kind {

@@ -1,7 +1,6 @@
 package web
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,22 +17,22 @@ func keyName(key site.Key) message.Value {
 	if section, name, _ := strings.Cut(string(key), "."); name != "" && (section == "existing" || section == "options") {
 		return message.New("web.rack_key." + message.Code(name))
 	}
-	if reported.MatchString(string(key)) && !slices.Contains(renamed, key) {
-		return message.New("input_name." + message.Code(key))
+	if slices.Contains(renamed, key) {
+		return message.New("web.key." + message.Code(key))
 	}
-	return message.New("web.key." + message.Code(key))
+	return study.InputName(string(key))
 }
 
-// reported matches the keys that the report names. The form calls them the same, but for the renamed.
-var (
-	reported = regexp.MustCompile(`^(plant|channel|clogging|fish|bypass|structure|economics|search\.(thickness|bar_depth|bay|min_gap|\w+_step))\b`)
-	renamed  = []site.Key{"plant.discharge", "channel.width", "fish.max_normal_velocity", "economics.currency"}
-)
+// renamed are the keys that the form calls otherwise than the report does.
+var renamed = []site.Key{"plant.discharge", "channel.width", "flows.file", "fish.max_normal_velocity"}
 
 // choiceName words one of a key's choices. Names from the user's files stay as they are.
 func choiceName(key site.Key, choice string) message.Value {
 	code := message.Code(choice)
 	month, notMonth := strconv.Atoi(choice)
+	if answer, isTruth := map[string]message.Code{"true": "answer.yes", "false": "answer.no"}[choice]; isTruth {
+		return message.New(answer)
+	}
 	switch name := string(key[strings.LastIndexByte(string(key), '.')+1:]); name {
 	case "family", "families":
 		if family := message.New("family." + code + ".name"); !models.Family(choice).Proven() && choice != string(models.Vertical) {
@@ -52,11 +51,6 @@ func choiceName(key site.Key, choice string) message.Value {
 		return languageName(message.Language(choice))
 	case "objective":
 		return message.New("cost." + code)
-	case "within_residual", "extrapolate":
-		if choice == "true" {
-			return message.New("answer.yes")
-		}
-		return message.New("answer.no")
 	case "species", "velocities", "units", "date_order", "decimal", "exceedance":
 		return message.New("web.choice." + code)
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/internal/fault"
 	"github.com/fishrack/fishrack/internal/formula"
+	"github.com/fishrack/fishrack/internal/key"
 	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/models"
 )
@@ -73,19 +74,8 @@ func (s Spec) Validate(site *models.Site) error {
 			}
 		}
 	}
-	for _, thickness := range s.Thicknesses {
-		f.Within("search.thickness", thickness, 0.001, 0.5, fault.Millimetre)
-	}
-	for _, depth := range s.BarDepths {
-		f.Within("search.bar_depth", depth, 0.001, 2, fault.Millimetre)
-	}
 	list("search.bay", len(s.bays()))
-	for _, bay := range s.Bays {
-		f.Within("search.bay", bay, 0.1, 1e4, fault.Metre)
-	}
-	f.Within("search.min_gap", s.MinGap, 0.001, 0.5, fault.Millimetre)
-	f.Within("search.gap_step", s.GapStep, 1e-6, 0.5, fault.Millimetre)
-	f.Within("search.angle_step", s.AngleStep, 0.001, 90, fault.Degree)
+	key.Validate(&f, "", s.Keys())
 	shapes := func(key string, shapes []models.RowShape) {
 		for _, shape := range shapes {
 			if err := shape.Validate(); err != nil {

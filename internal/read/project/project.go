@@ -6,7 +6,6 @@ package project
 import (
 	"slices"
 
-	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/read/flows"
 	"github.com/fishrack/fishrack/models"
@@ -67,40 +66,4 @@ type Measurement struct {
 	Discharge float64 // m³/s
 	HeadLoss  float64 // m
 	Depth     float64 // m of water at the time; 0 for the channel's depth
-}
-
-// Risk holds how uncertain each input is. A range r puts the 90th percentile at 1+r times
-// the stated value and the 10th at 1/(1+r) times it. Clogging moves by ±r instead.
-type Risk struct {
-	Formula  []FormulaRange // one for each family
-	Clogging float64
-	Price    float64
-	Flow     float64 // the energy of a wet or a dry year
-	Civil    float64 // the fixed cost, the cost per area and the piers
-	Steel    float64 // the costs of bars, spacers and supports
-}
-
-// FormulaRange is the range of one family's head-loss formula.
-type FormulaRange struct {
-	Family models.Family
-	Range  float64
-}
-
-// DefaultRisk gives the ranges that docs/trust.md explains.
-func DefaultRisk() Risk {
-	r := Risk{Clogging: 0.10, Price: 0.30, Flow: 0.20, Civil: 0.30, Steel: 0.30}
-	for _, spec := range family.All {
-		r.Formula = append(r.Formula, FormulaRange{models.Family(spec.Name), spec.Error})
-	}
-	return r
-}
-
-// FormulaRange gives the range of a family's formula.
-func (r Risk) FormulaRange(of models.Family) float64 {
-	for _, f := range r.Formula {
-		if f.Family == of {
-			return f.Range
-		}
-	}
-	return 0
 }

@@ -86,10 +86,7 @@ func draftOf(ctx context.Context, path, source string, o Overrides, findFlows bo
 	}
 	d := drafter{draft: Draft{}}
 	file.Draft = d.of(r, root)
-	for key, text := range (Draft{
-		dischargeKey: o.Discharge, widthKey: o.Width, depthKey: o.Depth, "plant.head": o.Head,
-		"fish.max_gap": o.MaxGap, "economics.budget": o.Budget, "objective": o.Objective,
-	}) {
+	for key, text := range o {
 		d.at(key, r.keys().formOf(key), &node{kind: scalar, text: text})
 	}
 	return file, nil
@@ -115,7 +112,7 @@ func (d drafter) at(key Key, bound form, n *node) Draft {
 		for _, p := range n.pairs {
 			if i := bound.find(p.key.text); i >= 0 && !seen[i] {
 				seen[i] = true
-				child := key.child(bound.fields[i].name())
+				child := key.child(bound.fields[i].Name)
 				d.note(child, p.key)
 				d.at(child, bound.fields[i].form, p.value)
 			}
@@ -168,13 +165,13 @@ func valueText(bound form, n *node) string {
 		}
 	case truth:
 		var value bool
-		truth{&value}.read(newReader("", ""), "", n)
+		truth{into: &value}.read(newReader("", ""), "", n)
 		return strconv.FormatBool(value)
 	case month:
 		var value time.Month
 		month{&value}.read(newReader("", ""), "", n)
 		return strconv.Itoa(int(value))
-	case named, formulaRanges:
+	case named, byFamily:
 		if n.kind == mapping {
 			return strings.Join(pairLines(n), "\n")
 		}

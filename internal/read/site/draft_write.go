@@ -34,7 +34,7 @@ func (d Draft) Text(source string) (string, error) {
 			}
 		}
 		section = f.Key.parent()
-		w.line(f.Key, indent, strings.TrimSpace(f.name()+": "+value[0]))
+		w.line(f.Key, indent, strings.TrimSpace(f.Key.last()+": "+value[0]))
 		for i, line := range value[1:] {
 			w.line(f.Key.entry(i), indent+"  ", line)
 		}
@@ -47,8 +47,6 @@ func (d Draft) Text(source string) (string, error) {
 	}
 	return w.text.String(), nil
 }
-
-func (f Field) name() string { return string(f.Key[strings.LastIndexByte(string(f.Key), '.')+1:]) }
 
 type writer struct {
 	draft, unwritten Draft
@@ -83,7 +81,7 @@ func (w *writer) value(f Field) []string {
 			var pairs []string
 			for _, inner := range entry {
 				if value := w.value(inner); value != nil {
-					pairs = append(pairs, inner.name()+": "+value[0])
+					pairs = append(pairs, inner.Key.last()+": "+value[0])
 				}
 			}
 			below = append(below, "- {"+strings.Join(pairs, ", ")+"}")

@@ -9,6 +9,7 @@ import (
 	"reflect"
 	"strings"
 
+	"github.com/fishrack/fishrack/internal/key"
 	"github.com/fishrack/fishrack/internal/read/flows"
 	"github.com/fishrack/fishrack/internal/read/units"
 	"github.com/fishrack/fishrack/models"
@@ -21,28 +22,23 @@ const (
 
 func (r *reader) flowKeys() section {
 	o := &r.flows
-	return section{
-		fields: []field{
-			{"file", words{&r.FlowFile}, "A gauge record or a duration curve, relative to the site file."},
-			{"unit", words{&o.Unit}, "Unit of the flows, such as m3/s, l/s or cfs."},
-			{"column", words{&o.Column}, "The file's discharge column: a heading, a number from 1 or a letter."},
-			{"station", words{&o.Station}, "One of several stations in the file."},
-			{"sheet", words{&o.Sheet}, "The workbook's sheet or the archive's file: a name, a number from 1, or all to join them."},
-			{"where", texts(&o.Where), "COLUMN=PATTERN, or a list of them: only the rows that fit are read."},
-			{"missing", texts(&o.Missing), "Further marks of missing values, or none to infer no mark from the values."},
-			{"time_columns", words{&o.TimeColumns}, "The columns of the dates, such as month=2,day=3,year=4."},
-			{"scale", plain(&o.Scale).nonZero().upTo(1e6), "Multiplies every flow, as for a gauge on another catchment."},
-			{"date_order", oneOf("date order", &o.DateOrder, "dmy", "mdy"), "Whether the file's dates put the day or the month first."},
-			{"decimal", oneOf("decimal mark", &o.Decimal, "point", "comma"), "The file's decimal mark."},
-			{"exceedance", oneOf("scale of exceedance", &o.Exceedance, inPercent, inFraction, inDays), "How a duration curve gives the time exceeded."},
-			{"duration_curve", curve{&r.Site.River.Curve}, "Points of [% of time exceeded, flow in m³/s]."},
-		},
-		done: r.checkFlowKeys,
-	}
-}
-
-func texts(into *[]string) set {
-	return setOf(into, func(text *string) form { return words{text} })
+	return r.section(
+		key.New("file", &r.FlowFile, "A gauge record or a duration curve, relative to the site file."),
+		key.New("unit", &o.Unit, "Unit of the flows, such as m3/s, l/s or cfs."),
+		key.New("column", &o.Column, "The file's discharge column: a heading, a number from 1 or a letter."),
+		key.New("station", &o.Station, "One of several stations in the file."),
+		key.New("sheet", &o.Sheet, "The workbook's sheet or the archive's file: a name, a number from 1, or all to join them."),
+		key.New("where", &o.Where, "COLUMN=PATTERN, or a list of them: only the rows that fit are read."),
+		key.New("missing", &o.Missing, "Further marks of missing values, or none to infer no mark from the values."),
+		key.New("time_columns", &o.TimeColumns, "The columns of the dates, such as month=2,day=3,year=4."),
+		key.Optional("scale", &o.Scale, "Multiplies every flow, as for a gauge on another catchment.").UpTo(1e6),
+		key.New("date_order", &o.DateOrder, "Whether the file's dates put the day or the month first.").
+			Among("date order", "dmy", "mdy"),
+		key.New("decimal", &o.Decimal, "The file's decimal mark.").Among("decimal mark", "point", "comma"),
+		key.New("exceedance", &o.Exceedance, "How a duration curve gives the time exceeded.").
+			Among("scale of exceedance", inPercent, inFraction, inDays),
+		key.New("duration_curve", curve{&r.Site.River.Curve}, "Points of [% of time exceeded, flow in m³/s]."),
+	).then(r.checkFlowKeys)
 }
 
 // checkFlowKeys refuses settings that would be ignored.

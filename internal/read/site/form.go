@@ -4,11 +4,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/read/units"
-	"github.com/fishrack/fishrack/models"
 )
 
 // Key is a key in full: "plant.head", or "options[2].gap" for the second option.
@@ -41,8 +39,7 @@ type Field struct {
 	Choices []string
 	Entries [][]Field // those that the draft has
 	Next    Key       // the first field of one more entry, which a draft gains by holding it, even empty
-
-	bare units.Unit // of a number without a unit
+	Rival   Key       // the key that may not be stated with this one
 }
 
 // General is the key without the number of an entry: "options.gap".
@@ -61,24 +58,22 @@ func (d Draft) Fields() []Field {
 			r.keys().formOf(key).read(r, key, n)
 		}
 	}
-	describer := describer{defaults: namedDefaults(), entries: map[Key]bool{}}
+	describer := describer{}
 	for key := range d {
 		if entry, _, ok := strings.Cut(string(key), "]"); ok {
-			describer.entries[Key(entry+"]")] = true
+			describer[Key(entry+"]")] = true
 		}
 	}
 	return describer.section("", r.keys())
 }
 
-type describer struct {
-	defaults Draft
-	entries  map[Key]bool
-}
+// describer holds the entries that the draft has.
+type describer map[Key]bool
 
 func (d describer) section(within Key, s section) []Field {
 	var fields []Field
 	for _, row := range s.fields {
-		key, bound := within.child(row.name()), row.form
+		key, bound := within.child(row.Name), row.form
 		if bind, ok := bound.(later); ok {
 			bound = bind()
 		}
@@ -86,96 +81,82 @@ func (d describer) section(within Key, s section) []Field {
 			fields = append(fields, d.section(key, inner)...)
 			continue
 		}
-		f := d.field(key, bound)
-		f.Needed = slices.Contains(s.required, row.name()) || slices.Contains(alwaysNeeded(), key)
-		if text, ok := d.defaults[f.General()]; ok || f.Needed {
-			f.Default = text
+		f := Field{Key: key, Unit: row.Unit, Needed: row.Needed}
+		d.describe(&f, bound)
+		// Most families need an angle, and the head across a rack follows its height.
+		if f.General() != "options.angle" && key != "structure.differential_head" {
+			f.Default = strings.Join(row.defaults(), separator(f.Kind))
+		}
+		for _, other := range s.fields {
+			if other.Name == row.Rival || other.Rival == row.Name {
+				f.Rival = within.child(other.Name)
+			}
 		}
 		fields = append(fields, f)
 	}
 	return fields
 }
 
-func (d describer) field(key Key, bound form) Field {
-	f := Field{Key: key, Unit: message.Plain, bare: units.Plain}
+// describe fills in what follows from a field's form.
+func (d describer) describe(f *Field, bound form) {
 	switch bound := bound.(type) {
-	case number:
-		f.Kind, f.Unit, f.bare = Number, shownUnit(bound.unit), bound.unit
-		if *bound.into != 0 || !bound.positive {
-			f.Default = decimal(*bound.into / bound.stored(1))
-		}
-	case count:
+	case number, count:
 		f.Kind = Number
-	case prices:
-		return d.field(key, bound.monthly())
-	case monthly:
-		f = d.field(key, bound.entry(&bound.into[0]))
+	case monthly, prices:
 		f.Kind = Monthly
 	case curve:
-		f.Kind, f.Unit, f.bare = Points, message.Flow, units.Flow
+		f.Kind, f.Unit = Points, message.Flow
 	case words:
-		f.Kind, f.Default = Words, *bound.into
+		f.Kind = Words
 	case truth:
-		f.Kind, f.Choices, f.Default = Choice, []string{"true", "false"}, strconv.FormatBool(*bound.into)
+		f.Kind, f.Choices = Choice, []string{"true", "false"}
 	case choice:
 		f.Kind, f.Choices = Choice, bound.names
 	case month:
-		f.Kind = Choice
-		for m := time.January; m <= time.December; m++ {
-			f.Choices = append(f.Choices, strconv.Itoa(int(m)))
-		}
-		f.Default = strings.Join(f.Choices, "\n")
+		f.Kind, f.Choices = Choice, strings.Fields("1 2 3 4 5 6 7 8 9 10 11 12")
 	case set:
-		f = d.field(key, bound.entry())
+		d.describe(f, bound.entry())
 		f.Kind = map[Kind]Kind{Number: Numbers, Words: Lines, Choice: Choices}[f.Kind]
 	case list:
 		entry, _ := bound.entry().(section)
 		f.Kind = Entries
-		for i := 0; i < maxEntries && d.entries[key.entry(i)]; i++ {
-			f.Entries = append(f.Entries, d.section(key.entry(i), entry))
+		for i := 0; i < maxEntries && d[f.Key.entry(i)]; i++ {
+			f.Entries = append(f.Entries, d.section(f.Key.entry(i), entry))
 		}
-		f.Next = key.entry(len(f.Entries)).child(entry.fields[0].name())
+		f.Next = f.Key.entry(len(f.Entries)).child(entry.fields[0].Name)
 	default:
-		f.Kind = YAML
+		f.Kind, f.Unit = YAML, message.Plain
 	}
-	return f
 }
 
-// shownUnit gives the kind of quantity that a key's unit belongs to.
-func shownUnit(u units.Unit) message.Unit {
-	return map[units.Unit]message.Unit{
-		units.Plain: message.Plain, units.Share: message.Share, units.Metre: message.Length, units.Millimetre: message.Size,
-		units.Flow: message.Flow, units.Speed: message.Velocity, units.Degree: message.Angle, units.Megapascal: message.Stress,
-		units.Hour: message.Hours, units.Year: message.Years, units.Money: message.Money, units.PerMWh: message.EnergyPrice,
-		units.PerArea: message.AreaPrice, units.PerKg: message.MassPrice, units.PerMetre: message.LengthPrice,
-	}[u]
+// separator stands between the values of a field in a draft.
+func separator(of Kind) string {
+	if of == Numbers {
+		return "; "
+	}
+	return "\n"
 }
 
-// namedDefaults gives the defaults that the forms of choices and sets cannot tell.
-func namedDefaults() Draft {
-	r := newReader("", "")
-	space, rack := r.Space, r.newRack().Rack
-	shape := func(s models.RowShape) string { return s.Name }
-	millimetres := func(size float64) string { return decimal(size * 1000) }
-	return Draft{
-		"fish.species":                joinEach(r.Site.Fish.Species, "\n", func(s models.Species) string { return string(s) }),
-		"fish.velocities":             string(r.Site.Fish.Velocities),
-		"channel.racks":               strconv.Itoa(r.Site.Channel.RackCount()),
-		"search.families":             joinEach(space.Families, "\n", func(f models.Family) string { return string(f) }),
-		"search.profiles":             joinEach(space.Profiles, "\n", func(p models.Profile) string { return p.Name }),
-		"search.thickness":            joinEach(space.Thicknesses, "; ", millimetres),
-		"search.bar_depth":            joinEach(space.BarDepths, "; ", millimetres),
-		"search.bay":                  joinEach(space.Bays, "; ", decimal),
-		"search.spacer_shapes":        joinEach(space.SpacerShapes, "\n", shape),
-		"search.support_shapes":       joinEach(space.SupportShapes, "\n", shape),
-		"fish.max_gap":                millimetres(r.Site.Fish.GapLimit()),
-		"fish.max_normal_velocity":    decimal(r.Site.Fish.NormalVelocityLimit()),
-		"structure.differential_head": "", // it follows the rack's height
-		"options.capital":             "",
-		"options.angle":               "", // most families need one
-		"options.spacer_shape":        rack.SpacerShape.Name, "existing.spacer_shape": rack.SpacerShape.Name,
-		"options.support_shape": rack.SupportShape.Name, "existing.support_shape": rack.SupportShape.Name,
+// defaults gives each value of a key's default as it is typed. The key is bound to a project that states nothing.
+func (f field) defaults() []string {
+	if !f.HasDefault() && f.InForce == nil {
+		return nil
 	}
+	if t, ok := f.form.(truth); ok {
+		return []string{strconv.FormatBool(*t.into != t.opposite)}
+	}
+	texts := f.Names()
+	if listed, ok := f.Into.(*[12]bool); ok {
+		for i := range listed {
+			if listed[i] {
+				texts = append(texts, strconv.Itoa(i+1))
+			}
+		}
+	}
+	for _, value := range f.Numbers() {
+		texts = append(texts, decimal(bare(value, f.Unit)))
+	}
+	return slices.Compact(texts) // twelve equal months are one value
 }
 
 func joinEach[T any](values []T, between string, text func(T) string) string {

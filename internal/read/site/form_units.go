@@ -1,6 +1,7 @@
 package site
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -19,7 +20,7 @@ func (f Field) Suffix(system message.System) string {
 
 // Written gives a value of the models as a draft holds it.
 func (f Field) Written(value float64) string {
-	return decimal(value / number{unit: f.bare}.stored(1))
+	return decimal(bare(value, cmp.Or(f.Unit, message.Plain)))
 }
 
 // Shown gives a draft's text with bare numbers in the units of a voice. What cannot be read stays as it is.
@@ -42,11 +43,11 @@ func (f Field) Shown(text string, v *message.Voice) string {
 }
 
 func (f Field) shownNumber(text string, v *message.Voice) string {
-	q, err := units.Parse(text, f.bare)
+	q, err := units.Parse(text, bareUnits[f.Unit])
 	if err != nil || q.Currency != "" || q.Grouped && q.Bare && f.Suffix(v.Units) == "" {
 		return text
 	}
-	value := f.Unit.Convert(number{unit: f.bare}.stored(q.Value), v.Units)
+	value := f.Unit.Convert(stored(q.Value, f.Unit), v.Units)
 	// A value that is not round in this unit has been converted, and its last digits say nothing.
 	if f.Unit != message.Money && value != 0 && !near(value, toDigits(value, 7)) {
 		digits := 4
@@ -56,7 +57,7 @@ func (f Field) shownNumber(text string, v *message.Voice) string {
 		value = toDigits(value, digits)
 	}
 	shown := strings.Replace(decimal(value), ".", v.Say(message.New("format.decimal")), 1)
-	if _, err := units.Parse(shown+" "+f.Suffix(v.Units), f.bare); err != nil {
+	if _, err := units.Parse(shown+" "+f.Suffix(v.Units), bareUnits[f.Unit]); err != nil {
 		return shown + "0" // a fourth decimal cannot be taken for thousands
 	}
 	return shown

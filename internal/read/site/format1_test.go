@@ -131,7 +131,13 @@ func TestFrozenFilesUseEveryKey(t *testing.T) {
 	}
 }
 
-func everyKey() []keyPath { return new(reader).everyKey() }
+func everyKey() []keyPath {
+	var keys []keyPath
+	for _, home := range new(reader).everyField() {
+		keys = append(keys, home.path)
+	}
+	return keys
+}
 
 func keysIn(n *node, within keyPath) []keyPath {
 	var keys []keyPath

@@ -59,7 +59,7 @@ func TestAFileAtTheLimitsIsRead(t *testing.T) {
 // FuzzLoad holds that any text gives either a project that the models accept, the same each
 // time, or problems with a place and no control characters.
 func FuzzLoad(f *testing.F) {
-	f.Add(Template, "")
+	f.Add(Template(), "")
 	f.Add(contentOf(f, "testdata/format1.yaml"), "1765 cfs")
 	f.Add(least+"options:\n- &a {name: a, family: FFF, thickness: 7,5, gap: 3/4 in, angle: 30°}\n- {<<: *a, name: b}", "7,5")
 	f.Add(least+"profiles: {a: {like: b}, b: {like: round, A: 1}}\nsearch: {thickness: [10,12], profiles: a, families: HB}", "")
@@ -70,7 +70,7 @@ func FuzzLoad(f *testing.F) {
 		if root, err := parse(path, text); err == nil && namesFile(root) {
 			t.Skip()
 		}
-		p, err := load(t.Context(), path, text, Overrides{Discharge: discharge})
+		p, err := load(t.Context(), path, text, Overrides{"plant.discharge": discharge})
 		if err != nil {
 			bad, ok := errors.AsType[*Error](err)
 			if !ok || len(bad.Problems) == 0 {
@@ -91,7 +91,7 @@ func FuzzLoad(f *testing.F) {
 		if err != nil {
 			t.Fatalf("accepted, but %v", err)
 		}
-		if again, _ := load(t.Context(), path, text, Overrides{Discharge: discharge}); !reflect.DeepEqual(p, again) {
+		if again, _ := load(t.Context(), path, text, Overrides{"plant.discharge": discharge}); !reflect.DeepEqual(p, again) {
 			t.Fatal("a second reading differs")
 		}
 	})

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/fishrack/fishrack/internal/family"
+	"github.com/fishrack/fishrack/internal/key"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/read/units"
 	"github.com/fishrack/fishrack/models"
@@ -85,14 +87,16 @@ type set struct {
 
 func (f set) read(r *reader, key keyPath, n *node) { f.fill(r, key, n) }
 
-// setOf reads each entry with the form that entry binds to a new value.
-func setOf[T comparable](into *[]T, entry func(*T) form) set {
+func assign[T any](into *T) func(T) { return func(value T) { *into = value } }
+
+// setOf reads each entry with the form that entry binds to a new value, and stores a sound list.
+func setOf[T comparable](store func([]T), entry func(*T) form) set {
 	return set{
 		entry: func() form { return entry(new(T)) },
 		fill: func(r *reader, key keyPath, n *node) {
 			items, _ := r.items(key, n, maxEntries)
 			if values, ok := distinct(r, key, items, entry); ok {
-				*into = values
+				store(values)
 			}
 		},
 	}
@@ -104,7 +108,8 @@ func distinct[T comparable](r *reader, key keyPath, items []*node, entry func(*T
 	for _, item := range items {
 		var value T
 		before := len(r.problems)
-		switch entry(&value).read(r, key, item); {
+		entry(&value).read(r, key, item)
+		switch {
 		case len(r.problems) > before:
 		case slices.Contains(values, value):
 			r.reject(key, item.position, item.describe()+" is listed twice; remove one")
@@ -115,10 +120,10 @@ func distinct[T comparable](r *reader, key keyPath, items []*node, entry func(*T
 	return values, !r.failed[key]
 }
 
-// sizes is a set of stock sizes or spans, each read as each is.
-func sizes(into *[]float64, each func(*float64) number) set {
-	entry := func(value *float64) form { return each(value) }
-	f := setOf(into, entry)
+// sizes is a set of stock sizes or spans.
+func sizes(into *[]float64, k *key.Key) set {
+	entry := func(value *float64) form { return number{value, k} }
+	f := setOf(assign(into), entry)
 	f.fill = func(r *reader, key keyPath, n *node) {
 		items, _ := r.numbers(key, n, maxEntries)
 		// [7,5] has no other comma to compare with. [8,10] and [10,12] are more likely two sizes.
@@ -145,8 +150,8 @@ func sizes(into *[]float64, each func(*float64) number) set {
 
 // monthly is one value for the year, or twelve.
 type monthly struct {
-	into  *models.Monthly
-	entry func(*float64) number
+	into *models.Monthly
+	*key.Key
 }
 
 func (f monthly) read(r *reader, key keyPath, n *node) {
@@ -159,7 +164,7 @@ func (f monthly) read(r *reader, key keyPath, n *node) {
 		return
 	}
 	for month, item := range items {
-		f.entry(&f.into[month]).read(r, key, item)
+		number{&f.into[month], f.Key}.read(r, key, item)
 	}
 	if len(items) == 1 {
 		*f.into = models.AllYear(f.into[0])
@@ -167,15 +172,11 @@ func (f monthly) read(r *reader, key keyPath, n *node) {
 }
 
 // prices is monthly for the price of energy, which people tend to know by the kWh.
-type prices struct{ into *models.Monthly }
-
-func (f prices) monthly() monthly {
-	return monthly{f.into, func(into *float64) number { return quantity(into, units.PerMWh) }}
-}
+type prices struct{ monthly }
 
 // read judges the dearest month, since a cheap one proves nothing.
 func (f prices) read(r *reader, key keyPath, n *node) {
-	f.monthly().read(r, key, n)
+	f.monthly.read(r, key, n)
 	explicit := func(n *node) bool { return strings.Contains(strings.ToLower(n.text), "wh") }
 	if r.failed[key] || explicit(n) || (len(n.items) > 0 && !slices.ContainsFunc(n.items, func(n *node) bool { return !explicit(n) })) {
 		return
@@ -186,6 +187,67 @@ func (f prices) read(r *reader, key keyPath, n *node) {
 	case dearest > 0 && dearest < 20:
 		r.warn(about(key, "warning.low_price").With("price", message.Plain.Exact(dearest)).With("typed", message.Text(fmt.Sprint(dearest))))
 	}
+}
+
+// byFamily is one number for all rack families, or a section with one for some of them.
+type byFamily struct {
+	all  number
+	each section
+}
+
+func (r *reader) byFamily(into key.ByFamily, k *key.Key) byFamily {
+	f := byFamily{all: number{into.All, k}}
+	for _, spec := range family.All {
+		name := string(spec.Name)
+		own := key.New(name, into.Each(name), "The value for the "+name+" family.")
+		if k.Name == "formula" {
+			own.Doc = "Range of the " + name + " family's formula."
+		}
+		for _, a := range abbreviations(familyNoun) {
+			if a.name == name {
+				own.Or(a.short)
+			}
+		}
+		f.each.fields = append(f.each.fields, field{own, number{into.Each(name), k}})
+	}
+	return f
+}
+
+func (f byFamily) read(r *reader, key keyPath, n *node) {
+	switch {
+	case n.kind == mapping:
+		f.each.read(r, key, n)
+	case f.all.into != nil:
+		f.all.read(r, key, n)
+	default:
+		for _, each := range f.each.fields {
+			each.form.read(r, key, n)
+			if r.failed[key] {
+				return
+			}
+		}
+	}
+}
+
+// months is a set of them, which may not be empty.
+func months(into *[12]bool) set {
+	f := setOf(func(listed []time.Month) {
+		for i := range into {
+			into[i] = slices.Contains(listed, time.Month(i+1))
+		}
+	}, func(into *time.Month) form { return month{into} })
+	fill := f.fill
+	f.fill = func(r *reader, key keyPath, n *node) {
+		fill(r, key, n)
+		switch {
+		case *into != [12]bool{}:
+		case key.parent().last() == "bypass":
+			r.fault(key, "the list is empty; leave it out for all year, or set bypass.share to 0")
+		default:
+			r.fault(key, "the list is empty; name a month")
+		}
+	}
+	return f
 }
 
 // month is a month's number or English name.

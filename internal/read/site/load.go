@@ -1,14 +1,17 @@
 // Package site reads a site file and the flags that override it.
 //
-// The YAML becomes a tree of nodes with their positions (syntax.go, tree.go). One table
-// of keys (keys.go) says what each node may hold and where it goes. The models then judge
-// the values, and each of their faults is traced back to its line (validate.go).
-// docs/site-file.md is the reference.
+// The YAML becomes a tree of nodes with their positions (syntax.go, tree.go). The table of keys (keys.go) says
+// what each node may hold and where it goes: each key, as package key declares it, is bound to a form that reads
+// its value (section.go, scalar.go, list.go, curve.go). Some sections have rules of their own (racks.go, shapes.go,
+// flowfile.go), and an unknown key is offered a mend (spelling.go, synonyms.go). The flags come next (flags.go).
+// The models then judge the values, and each of their faults is traced back to its line (validate.go).
+//
+// The same table gives the file that `init` writes (template.go), the fields of a form (form*.go), and a site
+// as a form holds it (draft*.go). docs/site-file.md is the reference.
 package site
 
 import (
 	"context"
-	_ "embed" // for Template
 	"errors"
 	"fmt"
 	"io"
@@ -20,11 +23,6 @@ import (
 	"github.com/fishrack/fishrack/internal/read/project"
 	"github.com/fishrack/fishrack/internal/read/text"
 )
-
-// Template is a commented site file for a made-up intake. It runs as it stands.
-//
-//go:embed template.yaml
-var Template string
 
 // newestFormat is the highest `format` that this release reads.
 const newestFormat = 1
@@ -42,10 +40,6 @@ const (
 	maxText      = 1000    // characters in a name or a path
 )
 
-// Overrides holds the text of the flags that stand for keys, each empty if it was not given.
-// Values are written as in the file.
-type Overrides struct{ Discharge, Width, Depth, Head, MaxGap, Budget, Objective string }
-
 // Load reads the site file at path, with its flow file, and applies the overrides.
 // With an empty path, the overrides alone describe the site.
 //
@@ -57,7 +51,8 @@ func Load(ctx context.Context, path string, o Overrides) (*project.Project, erro
 	text := ""
 	if path != "" {
 		var err error
-		if text, err = readText(ctx, path); err != nil {
+		text, err = readText(ctx, path)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -73,7 +68,7 @@ func load(ctx context.Context, path, text string, o Overrides) (*project.Project
 	if err := checkFormat(path, root); err != nil {
 		return nil, err
 	}
-	if path != "" && root.kind == null && o == (Overrides{}) {
+	if path != "" && root.kind == null && len(o) == 0 {
 		return nil, refusal(path, position{}, "the file holds no keys; give plant.discharge, channel.width "+
 			"and channel.depth, or start from the file that `optimise init` writes")
 	}
@@ -82,8 +77,9 @@ func load(ctx context.Context, path, text string, o Overrides) (*project.Project
 
 // read takes in a file's tree, the flags and the flows, and judges the whole.
 func (r *reader) read(ctx context.Context, root *node, o Overrides) (*project.Project, error) {
-	r.keys().read(r, "", root)
-	r.override(o)
+	table := r.keys()
+	table.read(r, "", root)
+	r.override(table, o)
 	var err error
 	if r.source != nil {
 		err = r.takeFlows()

@@ -25,7 +25,7 @@ func TestThreeValuesLeaveAllElseAssumed(t *testing.T) {
 	sameProject(t, got, want)
 	equal(t, "source", got.Source, least)
 
-	got, err := Load(t.Context(), "", Overrides{Discharge: "50", Width: "16", Depth: "4"})
+	got, err := Load(t.Context(), "", Overrides{"plant.discharge": "50", "channel.width": "16", "channel.depth": "4"})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -38,11 +38,11 @@ func TestFlags(t *testing.T) {
 		flags Overrides
 		want  [3]float64
 	}{
-		{least, Overrides{Discharge: "010"}, [3]float64{10, 16, 4}},
-		{least, Overrides{Discharge: "800 l/s", Width: "10 ft", Depth: "1,5"}, [3]float64{0.8, 3.048, 1.5}},
-		{"channel: {width: 16, depth: 4}", Overrides{Discharge: "7,5"}, [3]float64{7.5, 16, 4}},
-		{"# nothing\n", Overrides{Discharge: "5", Width: "4", Depth: "2"}, [3]float64{5, 4, 2}},
-		{"plant: {discharge: 5000}\nchannel: {width: 16, depth: 4}", Overrides{Discharge: "5"}, [3]float64{5, 16, 4}},
+		{least, Overrides{"plant.discharge": "010"}, [3]float64{10, 16, 4}},
+		{least, Overrides{"plant.discharge": "800 l/s", "channel.width": "10 ft", "channel.depth": "1,5"}, [3]float64{0.8, 3.048, 1.5}},
+		{"channel: {width: 16, depth: 4}", Overrides{"plant.discharge": "7,5"}, [3]float64{7.5, 16, 4}},
+		{"# nothing\n", Overrides{"plant.discharge": "5", "channel.width": "4", "channel.depth": "2"}, [3]float64{5, 4, 2}},
+		{"plant: {discharge: 5000}\nchannel: {width: 16, depth: 4}", Overrides{"plant.discharge": "5"}, [3]float64{5, 16, 4}},
 	} {
 		p, err := load(t.Context(), "site.yaml", c.file, c.flags)
 		if err != nil {
@@ -58,13 +58,13 @@ func TestBadFlags(t *testing.T) {
 		"NaN": "not a number", "Inf": "not a number", "0x10": "not a number", "1e999": "too large", " ": "not a number",
 		"1,500": "ambiguous", "0": "not possible", "-5": "not possible", "5 m": "unit of a length", "500": "supercritical",
 	} {
-		_, err := load(t.Context(), "site.yaml", least, Overrides{Discharge: text})
+		_, err := load(t.Context(), "site.yaml", least, Overrides{"plant.discharge": text})
 		wantProblems(t, err, "--Q: …"+want+"…; ")
 	}
-	_, err := Load(t.Context(), "", Overrides{Width: "4"})
+	_, err := Load(t.Context(), "", Overrides{"channel.width": "4"})
 	wantProblems(t, err, "--Q: this is missing; …--site", "--depth: this is missing")
 
-	_, err = load(t.Context(), "site.yaml", least+"clogging: 10", Overrides{Depth: "deep"})
+	_, err = load(t.Context(), "site.yaml", least+"clogging: 10", Overrides{"channel.depth": "deep"})
 	wantProblems(t, err, "--depth: ", "site.yaml:3:11: clogging")
 }
 
@@ -140,7 +140,7 @@ fish: {max_gap: null}
 }
 
 func TestTemplateRunsAndItsBidComplies(t *testing.T) {
-	p := mustLoad(t, Template)
+	p := mustLoad(t, Template())
 	equal(t, "warnings", p.Warnings, nil)
 	if p.States("economics.price") || p.States("structure.spacer_size") {
 		t.Errorf("defaults count as stated: %v", p.Stated)
@@ -155,8 +155,8 @@ func TestTemplateRunsAndItsBidComplies(t *testing.T) {
 
 func TestTemplateShowsTheTrueDefaults(t *testing.T) {
 	commented := regexp.MustCompile(`^  # [a-z_]+: `)
-	want := mustLoad(t, Template)
-	lines := strings.Split(Template, "\n")
+	want := mustLoad(t, Template())
+	lines := strings.Split(Template(), "\n")
 	tried := 0
 	for i, line := range lines {
 		// A file would stand beside the curve.

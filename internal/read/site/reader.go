@@ -51,8 +51,8 @@ type reader struct {
 	failed   map[keyPath]bool     // keys with a problem in them or below them
 	excused  map[keyPath]bool
 	problems []Problem
-	byKey    Faults    // the same, for a form
-	homes    []keyPath // every key of the format, once a message needs them
+	byKey    Faults // the same, for a form
+	homes    []home // every key of the format, once a message needs them
 }
 
 func newReader(path, text string) *reader {

@@ -9,20 +9,37 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 
+	"github.com/fishrack/fishrack/internal/fault"
+	"github.com/fishrack/fishrack/internal/key"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/read/units"
 )
 
-// number is a quantity. It is stored in the models' unit, which for mm and MPa is m and Pa.
+// number is a quantity, which its key describes. It is stored in the models' unit, which for mm and MPa is m and Pa.
 type number struct {
 	into *float64
-	unit units.Unit // of a bare number
-	// positive refuses 0, which the models would take for "not stated".
-	positive bool
-	// most, if set, bounds a value that no model judges; it is then at least 0 as well.
-	most  float64
-	doubt doubt
+	*key.Key
 }
+
+// bareUnits gives the unit of a bare number for each kind of quantity.
+var bareUnits = map[message.Unit]units.Unit{
+	message.Plain: units.Plain, message.Share: units.Share, message.Angle: units.Degree,
+	message.Length: units.Metre, message.Size: units.Millimetre, message.Stress: units.Megapascal,
+	message.Flow: units.Flow, message.Velocity: units.Speed, message.Hours: units.Hour, message.Years: units.Year,
+	message.Money: units.Money, message.EnergyPrice: units.PerMWh,
+	message.AreaPrice: units.PerArea, message.MassPrice: units.PerKg, message.LengthPrice: units.PerMetre,
+}
+
+// stored turns a bare number into the models' unit.
+func stored(bare float64, unit message.Unit) float64 {
+	if unit == message.Share {
+		return bare
+	}
+	return unit.Restore(bare, message.SI)
+}
+
+// bare undoes stored.
+func bare(value float64, unit message.Unit) float64 { return units.Round(value / stored(1, unit)) }
 
 // doubt is a range of bare numbers that were probably meant in another unit. They are
 // refused; the same value with its unit written out is not.
@@ -31,55 +48,41 @@ type doubt struct {
 	meant        units.Unit
 }
 
-func plain(into *float64) number                  { return number{into: into, unit: units.Plain} }
-func quantity(into *float64, u units.Unit) number { return number{into: into, unit: u} }
-
-// size is a bar's or a row's size in mm.
-func size(into *float64) number { return quantity(into, units.Millimetre).doubting(0, 1, units.Metre) }
-
-// share is a fraction or a percentage. A bare number above most was meant as the latter.
-func share(into *float64, most float64) number {
-	return quantity(into, units.Share).doubting(most, math.Inf(1), units.Percent)
+func (f number) doubt() doubt {
+	switch {
+	case f.Meant != "":
+		meant, _ := units.Named(f.Meant, bareUnits[f.Unit]) // the tests try each
+		return doubt{f.Usual, math.Inf(1), meant}
+	case f.Unit == message.Share:
+		return doubt{1, math.Inf(1), units.Percent}
+	case f.Unit == message.Size && (f.Low == 0 || f.Low >= 0.001): // unless the key is meant for less than 1 mm
+		return doubt{0, 1, units.Metre}
+	default:
+		return doubt{}
+	}
 }
-
-func (f number) doubting(above, below float64, meant units.Unit) number {
-	f.doubt = doubt{above, below, meant}
-	return f
-}
-
-func (f number) nonZero() number { f.positive = true; return f }
-
-func (f number) upTo(most float64) number { f.most = most; return f }
 
 func (f number) read(r *reader, key keyPath, n *node) {
-	q, ok := r.quantity(key, n, f.unit)
+	unit := bareUnits[f.Unit]
+	q, ok := r.quantity(key, n, unit)
 	if !ok {
 		return
 	}
-	switch v := q.Value; {
-	case q.Bare && v > f.doubt.above && v < f.doubt.below:
-		r.reject(key, n.position, f.doubt.explain(v, f.unit))
-	case f.most > 0 && (v < 0 || v > f.most || (v == 0 && f.positive)):
+	doubt, value := f.doubt(), stored(q.Value, f.Unit)
+	switch {
+	case q.Bare && q.Value > doubt.above && q.Value < doubt.below:
+		r.reject(key, n.position, doubt.explain(q.Value, unit))
+	case f.Most > 0 && (value < 0 || value > f.Most || (value == 0 && f.NoZero)):
 		least := "from 0"
-		if f.positive {
+		if f.NoZero {
 			least = "above 0 and up"
 		}
-		r.reject(key, n.position, fmt.Sprintf("%s is not possible; give a value %s to %s", f.unit.Show(v), least, f.unit.Show(f.most)))
-	case f.positive && f.stored(v) == 0:
+		r.reject(key, n.position, fmt.Sprintf("%s is not possible; give a value %s to %s",
+			unit.Show(q.Value), least, unit.Show(bare(f.Most, f.Unit))))
+	case f.NoZero && value == 0:
 		r.reject(key, n.position, "0 is not possible; give a value above 0, or leave the key out")
 	default:
-		*f.into = f.stored(v)
-	}
-}
-
-func (f number) stored(value float64) float64 {
-	switch f.unit {
-	case units.Millimetre:
-		return value / 1000
-	case units.Megapascal:
-		return value * 1e6
-	default:
-		return value
+		*f.into = value
 	}
 }
 
@@ -159,9 +162,11 @@ func (f words) read(r *reader, key keyPath, n *node) {
 func looksGarbled(text string) bool {
 	run := 0
 	for _, r := range text {
+		run++
 		if b, ok := charmap.Windows1252.EncodeRune(r); !ok || b < utf8.RuneSelf {
 			run = 0
-		} else if run++; run == 4 {
+		}
+		if run == 4 {
 			return true
 		}
 	}
@@ -169,14 +174,17 @@ func looksGarbled(text string) bool {
 }
 
 // truth is true or false.
-type truth struct{ into *bool }
+type truth struct {
+	into     *bool
+	opposite bool // is stored
+}
 
 func (f truth) read(r *reader, key keyPath, n *node) {
 	switch foldName(n.text) {
 	case "true", "yes", "on":
-		*f.into = true
+		*f.into = !f.opposite
 	case "false", "no", "off":
-		*f.into = false
+		*f.into = f.opposite
 	default:
 		r.reject(key, n.position, n.describe()+" is neither true nor false; write one of the two")
 	}
@@ -190,13 +198,15 @@ type choice struct {
 	set   func(index int)
 }
 
-// oneOf is a choice that stores the name itself.
-func oneOf[S ~string](noun string, into *S, values ...S) choice {
-	c := choice{noun: noun, set: func(i int) { *into = values[i] }}
-	for _, value := range values {
-		c.names = append(c.names, string(value))
+// choices reads a key that names its choices: one of them, or a set.
+func choices(k *key.Key) form {
+	one := func(store func(name string)) form {
+		return choice{noun: k.Noun, names: k.Choices, set: func(i int) { store(k.Choices[i]) }}
 	}
-	return c
+	if !k.IsList() {
+		return one(func(name string) { k.Choose(name) })
+	}
+	return setOf(func(names []string) { k.Choose(names...) }, func(into *string) form { return one(assign(into)) })
 }
 
 // abbreviation is a short name from the papers.
@@ -239,7 +249,7 @@ func (f choice) read(r *reader, key keyPath, n *node) {
 }
 
 func (f choice) unknown(n *node) string {
-	mend := "use " + either(f.names)
+	mend := "use " + fault.Either(f.names)
 	if near, ok := nearest(n.text, f.names); ok {
 		mend = "did you mean " + near + "?"
 	} else if f.open != "" {

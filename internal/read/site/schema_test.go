@@ -13,8 +13,6 @@ import (
 
 	"github.com/santhosh-tekuri/jsonschema/v6"
 	"go.yaml.in/yaml/v4"
-
-	"github.com/fishrack/fishrack/internal/read/units"
 )
 
 var update = flag.Bool("update", false, "write docs/site.schema.json from the table of keys")
@@ -46,6 +44,9 @@ type schema struct {
 	AnyOf       []*schema          `json:"anyOf,omitempty"`
 }
 
+// anyNumber has no default.
+var anyNumber number
+
 func ofType(types ...string) *schema { return &schema{Type: append(types, "null")} }
 
 func anyOf(schemas ...*schema) *schema { return &schema{AnyOf: schemas} }
@@ -61,9 +62,9 @@ func schemaOf(f form) *schema {
 		s := ofType("object")
 		s.Properties, s.Others = map[string]*schema{}, new(false)
 		for _, field := range f.fields {
-			for _, name := range strings.Fields(field.names) {
+			for _, name := range append([]string{field.Name}, field.Aliases...) {
 				property := schemaOf(field.form)
-				property.Description, s.Properties[name] = field.doc, property
+				property.Description, s.Properties[name] = field.Doc, property
 			}
 		}
 		return s
@@ -101,13 +102,13 @@ func schemaOf(f form) *schema {
 	case month:
 		return &schema{Type: []string{"integer", "string", "null"}, Minimum: new(1), Maximum: 12}
 	case monthly:
-		return anyOf(schemaOf(f.entry(&f.into[0])), arrayOf(schemaOf(f.entry(new(float64))), 12, 12))
+		return anyOf(schemaOf(number{&f.into[0], f.Key}), arrayOf(schemaOf(anyNumber), 12, 12))
 	case prices:
-		return schemaOf(f.monthly())
+		return schemaOf(f.monthly)
 	case curve:
-		return anyOf(arrayOf(arrayOf(schemaOf(plain(new(float64))), 2, 2), 2, maxPoints), ofType())
-	case formulaRanges:
-		return anyOf(schemaOf(riskRange(new(float64))), schemaOf(f.byFamily))
+		return anyOf(arrayOf(arrayOf(schemaOf(anyNumber), 2, 2), 2, maxPoints), ofType())
+	case byFamily:
+		return anyOf(schemaOf(f.all), schemaOf(f.each))
 	default:
 		return &schema{Description: fmt.Sprintf("no schema for %T", f), Type: []string{"unknown"}}
 	}
@@ -115,10 +116,10 @@ func schemaOf(f form) *schema {
 
 // defaultOf gives a number's default as it is typed, or nil if that is 0.
 func defaultOf(f number) *float64 {
-	if *f.into == 0 {
+	if f.into == nil || *f.into == 0 {
 		return nil
 	}
-	return new(units.Round(*f.into / f.stored(1)))
+	return new(bare(*f.into, f.Unit))
 }
 
 // withoutDefaults is for entries, whose defaults depend on their other keys.
@@ -167,7 +168,7 @@ func TestSchemaAgreesWithTheReader(t *testing.T) {
 		t.Error(err)
 	}
 	for _, text := range []string{
-		Template, contentOf(t, "testdata/format1.yaml"),
+		Template(), contentOf(t, "testdata/format1.yaml"),
 		least + "fish: {max_gap: 2 cm, species: smolt}\nsearch: {families: [HB]}\nrisk: {formula: 20 %}",
 		least + "options: [{name: 1, family: cable, thickness_mm: 8, bar_depth_mm: null, gap_mm: 20, angle_deg: 30}]",
 	} {
@@ -191,7 +192,7 @@ func TestSchemaAgreesWithTheReader(t *testing.T) {
 func TestReferenceHasEveryKeyAndDefault(t *testing.T) {
 	page := contentOf(t, referencePath)
 	walk(newReader("", "").keys(), "", func(key keyPath, f field) {
-		for _, alias := range strings.Fields(f.names)[1:] {
+		for _, alias := range f.Aliases {
 			if !strings.Contains(page, "`"+alias+"`") {
 				t.Errorf("the reference lacks the alias %s", alias)
 			}
@@ -217,7 +218,7 @@ func TestReferenceExamplesLoad(t *testing.T) {
 		t.Fatal("no examples")
 	}
 	for _, example := range examples {
-		p, err := load(t.Context(), "site.yaml", example[1], Overrides{Discharge: "50", Width: "16", Depth: "4"})
+		p, err := load(t.Context(), "site.yaml", example[1], Overrides{"plant.discharge": "50", "channel.width": "16", "channel.depth": "4"})
 		if err != nil || len(p.Warnings) > 0 {
 			t.Errorf("%v in:\n%s", err, example[1])
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/fishrack/fishrack/internal/key"
 	"github.com/fishrack/fishrack/internal/read/units"
 )
 
@@ -14,26 +15,35 @@ type form interface {
 	read(r *reader, key keyPath, n *node)
 }
 
-// field is one row of the table of keys.
+// field is a key with the form that reads it.
 type field struct {
-	// names holds the key, and then any aliases, set apart by spaces.
-	names string
-	form  form
-	doc   string // for the JSON Schema
+	*key.Key
+	form form
 }
 
-func (f field) name() string {
-	name, _, _ := strings.Cut(f.names, " ")
-	return name
-}
+// mustBeGiven leaves out the keys that a flag can stand in for.
+func (f field) mustBeGiven() bool { return f.Needed && f.Flag == nil }
 
 // section is a fixed set of keys. They are read in the order of the table, whatever that of
 // the file, so a key may rely on those above it.
 type section struct {
-	fields   []field
-	required []string
+	fields []field
 	// done, if set, runs after the keys have been read.
 	done func(key keyPath)
+}
+
+func (r *reader) section(keys ...*key.Key) section {
+	fields := make([]field, len(keys))
+	for i, k := range keys {
+		fields[i] = field{k, r.formOf(k)}
+	}
+	return section{fields: fields}
+}
+
+// then adds the rule that runs after the keys have been read.
+func (s section) then(done func(key keyPath)) section {
+	s.done = done
+	return s
 }
 
 func (s section) read(r *reader, key keyPath, n *node) {
@@ -49,17 +59,24 @@ func (s section) read(r *reader, key keyPath, n *node) {
 		case found[i] == nil:
 			found[i] = &p
 		case !p.merged:
-			r.rejectTwice(key.child(s.fields[i].name()), p.key, found[i].key)
+			r.rejectTwice(key.child(s.fields[i].Name), p.key, found[i].key)
 		}
 	}
 	for i, p := range found {
 		if p != nil {
-			r.readField(key.child(s.fields[i].name()), s.fields[i].form, *p)
+			r.readField(key.child(s.fields[i].Name), s.fields[i].form, *p)
 		}
 	}
-	for _, name := range s.required {
-		if !r.has(key.child(name)) {
-			r.missing(key.child(name), "this is missing; add it")
+	for _, f := range s.fields {
+		switch child := key.child(f.Name); {
+		case !r.has(child):
+			if f.mustBeGiven() {
+				r.missing(child, "this is missing; add it")
+			}
+		case f.Rival != "" && r.has(key.child(f.Rival)):
+			r.fault(child, fmt.Sprintf("there is both a %s and a %s; keep one", f.Rival, f.Name))
+		case f.WhenStated != nil:
+			f.WhenStated()
 		}
 	}
 	if s.done != nil {
@@ -69,12 +86,12 @@ func (s section) read(r *reader, key keyPath, n *node) {
 
 // find gives the index of a key's field, or −1. An exact match wins, which tells K from k.
 func (s section) find(name string) int {
-	if i := slices.IndexFunc(s.fields, func(f field) bool { return f.name() == name }); i >= 0 {
+	if i := slices.IndexFunc(s.fields, func(f field) bool { return f.Name == name }); i >= 0 {
 		return i
 	}
 	name = foldKey(name)
 	return slices.IndexFunc(s.fields, func(f field) bool {
-		return slices.Contains(strings.Fields(strings.ReplaceAll(strings.ToLower(f.names), "-", "_")), name)
+		return foldKey(f.Name) == name || slices.ContainsFunc(f.Aliases, func(alias string) bool { return foldKey(alias) == name })
 	})
 }
 
@@ -120,7 +137,7 @@ func (r *reader) rejectTwice(key keyPath, again, first *node) {
 // rejectSection reports a value that stands where keys should.
 func (r *reader) rejectSection(key keyPath, n *node, s section) {
 	for _, f := range s.fields {
-		r.excuse(key.child(f.name()))
+		r.excuse(key.child(f.Name))
 	}
 	cause, ok := colonSlip(n.text)
 	switch {
@@ -128,7 +145,7 @@ func (r *reader) rejectSection(key keyPath, n *node, s section) {
 	case key == "":
 		cause = "this is not a site file, which holds keys such as plant and channel; start from the file that `optimise init` writes"
 	default:
-		cause = fmt.Sprintf("this takes keys such as %s, not %s; write key: value, indented below it", s.fields[0].name(), n.describe())
+		cause = fmt.Sprintf("this takes keys such as %s, not %s; write key: value, indented below it", s.fields[0].Name, n.describe())
 	}
 	r.reject(key, n.position, cause)
 }

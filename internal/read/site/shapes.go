@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/fishrack/fishrack/internal/key"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -17,7 +18,9 @@ func builtInRowShapes() []models.RowShape {
 
 // factor is a coefficient or a cost factor. It is bounded here, and not left to the models,
 // since they judge only the profiles that are in use.
-func factor(into *float64) number { return plain(into).nonZero().upTo(1000) }
+func factor(name string, into *float64, doc string) *key.Key {
+	return key.Optional(name, into, doc).UpTo(1000)
+}
 
 func (r *reader) profileNames() choice {
 	c := choice{noun: profileNoun, open: "profiles"}
@@ -77,18 +80,16 @@ func (r *reader) profileKeys(name string) (string, form) {
 	}
 	p := &d.given
 	p.Name = r.profiles[d.index].Name
-	return p.Name, section{
-		fields: []field{
-			{"A", factor(&p.A), "Shape coefficient in inclined and horizontal racks."},
-			{"K", factor(&p.K), "Shape coefficient in perpendicular and streamwise racks. Capital K."},
-			{"k skew", factor(&p.Skew), "Coefficient of the angle term in perpendicular racks. Small k."},
-			{"KF", factor(&p.KF), "Kirschmer's coefficient, in conventional racks."},
-			{"section", oneOf("section", &p.Section, models.Rectangle, models.Ellipse, models.Circle), "The shape taken for mass and stiffness."},
-			{"cost_factor", factor(&p.CostFactor), "Multiplies the price of steel."},
-			{"like", words{&d.like}, "The profile that gives whatever this one leaves out."},
-		},
-		done: func(key keyPath) { d.key, r.ownProfiles = key, append(r.ownProfiles, d) },
-	}
+	return p.Name, r.section(
+		factor("A", &p.A, "Shape coefficient in inclined and horizontal racks."),
+		factor("K", &p.K, "Shape coefficient in perpendicular and streamwise racks. Capital K."),
+		factor("k", &p.Skew, "Coefficient of the angle term in perpendicular racks. Small k.").Or("skew"),
+		factor("KF", &p.KF, "Kirschmer's coefficient, in conventional racks."),
+		key.New("section", &p.Section, "The shape taken for mass and stiffness.").
+			Among("section", key.Strings(models.Rectangle, models.Ellipse, models.Circle)...),
+		factor("cost_factor", &p.CostFactor, "Multiplies the price of steel."),
+		key.New("like", &d.like, "The profile that gives whatever this one leaves out."),
+	).then(func(key keyPath) { d.key, r.ownProfiles = key, append(r.ownProfiles, d) })
 }
 
 // settleProfiles completes the file's profiles and puts them in place of the defaults.
@@ -107,7 +108,8 @@ func (r *reader) settleProfiles() {
 	}
 	r.Space.Round = r.overridden(r.Space.Round)
 	coarse := &r.Site.CoarseRack
-	if coarse.Profile = r.overridden(coarse.Profile); coarse.Profile.Section == models.Circle {
+	coarse.Profile = r.overridden(coarse.Profile)
+	if coarse.Profile.Section == models.Circle {
 		coarse.BarDepth = coarse.Thickness
 	}
 }
@@ -144,7 +146,8 @@ func (r *reader) likeness(d *profileDraft) models.Profile {
 		return models.RectangularBar()
 	}
 	if i := slices.IndexFunc(r.ownProfiles, func(other *profileDraft) bool { return other.index == index }); i >= 0 {
-		if r.settleProfile(r.ownProfiles[i]); !r.ownProfiles[i].settled {
+		r.settleProfile(r.ownProfiles[i])
+		if !r.ownProfiles[i].settled {
 			r.fault(d.key.child("like"), "this leads back to the profile itself; start from a built-in profile")
 			return models.RectangularBar()
 		}
@@ -162,19 +165,20 @@ func overlay(base, p models.Profile) models.Profile {
 
 func (r *reader) rowShapeKeys(name string) (string, form) {
 	index := r.rowShapeNames().find(name)
-	var required []string
-	if index < 0 {
+	isNew := index < 0
+	if isNew {
 		// The coefficient is a stand-in, which the file must replace.
 		index, r.rowShapes = len(r.rowShapes), append(r.rowShapes, models.RowShape{Name: name, Coefficient: 1, CostFactor: 1})
-		required = []string{"coefficient"}
 	}
 	s := &r.rowShapes[index]
 	hollow := choice{noun: "beam section", names: []string{"tube", "box"}, set: func(i int) { s.Box = i == 1 }}
-	return s.Name, section{required: required, fields: []field{
-		{"coefficient", factor(&s.Coefficient), "Shape coefficient of the row."},
-		{"cost_factor", factor(&s.CostFactor), "Multiplies the price of a metre of row."},
-		{"section", hollow, "What a sized beam of this shape is: a tube, or a box twice as deep as wide."},
-	}}
+	coefficient := factor("coefficient", &s.Coefficient, "Shape coefficient of the row.")
+	coefficient.Needed = isNew
+	return s.Name, r.section(
+		coefficient,
+		factor("cost_factor", &s.CostFactor, "Multiplies the price of a metre of row."),
+		key.New("section", hollow, "What a sized beam of this shape is: a tube, or a box twice as deep as wide."),
+	)
 }
 
 // settleRowShapes puts the file's row shapes in place of the defaults.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/agnivade/levenshtein"
 
+	"github.com/fishrack/fishrack/internal/fault"
 	"github.com/fishrack/fishrack/internal/read/units"
 )
 
@@ -51,30 +52,17 @@ func nearest(word string, candidates []string) (string, bool) {
 	return best, best != ""
 }
 
-// either lists words as "a, b or c".
-func either(words []string) string {
-	const most = 16
-	if len(words) > most {
-		words = append(words[:most:most], "another")
-	}
-	last := len(words) - 1
-	if last < 1 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:last], ", ") + " or " + words[last]
-}
-
 // rejectKey reports a key that the section does not have, with the likeliest mend.
 func (r *reader) rejectKey(in keyPath, p pair, s section) {
 	typed := p.key.text
 	var names []string
 	for _, f := range s.fields {
-		names = append(names, f.name())
+		names = append(names, f.Name)
 	}
 	unknown := "the key " + units.Quote(typed) + " is unknown"
 	homes := r.homesOf(typed, in)
 	near, isNear := r.slipFor(typed, names)
-	meant, isSynonym := synonymOf(typed, in, names)
+	meant, isSynonym := r.synonymOf(typed, s)
 	cause, isSlip := colonSlip(typed)
 	switch {
 	case p.key.kind != scalar:
@@ -93,7 +81,7 @@ func (r *reader) rejectKey(in keyPath, p pair, s section) {
 			r.excuse(home)
 			sections = append(sections, describeSection(home.parent()))
 		}
-		cause = fmt.Sprintf("the key %s does not belong here; move it %s", units.Quote(typed), either(sections))
+		cause = fmt.Sprintf("the key %s does not belong here; move it %s", units.Quote(typed), fault.Either(sections))
 		if strings.Contains(typed, ".") {
 			cause = fmt.Sprintf("%s; write %s %s", unknown, homes[0].last(), sections[0])
 		} else if isNear {
@@ -105,7 +93,7 @@ func (r *reader) rejectKey(in keyPath, p pair, s section) {
 	case p.value.kind == null && p.value.line == p.key.line && p.key.column > 1 && strings.TrimLeft(typed, digits) != typed:
 		cause = unknown + "; write a decimal point, or no space after a decimal comma"
 	default:
-		cause = unknown + "; use " + either(names)
+		cause = unknown + "; use " + fault.Either(names)
 	}
 	r.reject(in, p.key.position, cause)
 }
@@ -119,10 +107,16 @@ func describeSection(section keyPath) string {
 	return "under " + strings.TrimSuffix(string(section), "[]")
 }
 
-// everyKey lists those of the format.
-func (r *reader) everyKey() []keyPath {
+// home is a key of the format, with its name in full.
+type home struct {
+	field
+	path keyPath
+}
+
+// everyField lists the keys of the format.
+func (r *reader) everyField() []home {
 	if r.homes == nil {
-		walk(newReader("", "").keys(), "", func(key keyPath, _ field) { r.homes = append(r.homes, key) })
+		walk(newReader("", "").keys(), "", func(key keyPath, f field) { r.homes = append(r.homes, home{f, key}) })
 	}
 	return r.homes
 }
@@ -131,7 +125,8 @@ func (r *reader) everyKey() []keyPath {
 func (r *reader) homesOf(typed string, in keyPath) []keyPath {
 	typed = foldKey(typed)
 	var homes []keyPath
-	for _, key := range r.everyKey() {
+	for _, home := range r.everyField() {
+		key := home.path
 		if strings.EqualFold(key.last(), typed) && mayMove(in, key) || string(key) == typed && key.parent() != "" {
 			homes = append(homes, key)
 		}
@@ -144,8 +139,8 @@ func walk(f form, key keyPath, visit func(keyPath, field)) {
 	switch f := f.(type) {
 	case section:
 		for _, field := range f.fields {
-			visit(key.child(field.name()), field)
-			walk(field.form, key.child(field.name()), visit)
+			visit(key.child(field.Name), field)
+			walk(field.form, key.child(field.Name), visit)
 		}
 	case later:
 		walk(f(), key, visit)

@@ -11,74 +11,17 @@ import (
 // figure without a word. So a key is offered only for a slip of the fingers, or for a word that
 // the trade is known to use for it.
 
-// synonym is a key with the trade's other words for it. The words in anywhere mean it in any
-// section, and those in here only within its own. A key of "rack" is that of an option or of today's rack.
-type synonym struct {
-	key            keyPath
-	anywhere, here string
-}
-
-func synonyms() []synonym {
-	return []synonym{
-		{"plant", "", "turbine powerhouse power_plant station"},
-		{"channel", "", "intake canal headrace forebay"},
-		{"flows", "", "river hydrology gauge"},
-		{"economics", "", "costs cost finance prices"},
-		{"existing", "", "baseline today current current_rack existing_rack"},
-		{"options", "", "bids offers quotes alternatives variants"},
-		{"clogging", "", "blockage debris fouling"},
-		{"plant.discharge", "design_flow design_discharge turbine_flow turbine_discharge rated_flow rated_discharge", "flow q qmax q_max max_flow max_discharge flow_rate"},
-		{"plant.head", "gross_head net_head rated_head", "fall drop"},
-		{"plant.efficiency", "turbine_efficiency", "eta"},
-		{"plant.residual_flow", "environmental_flow ecological_flow reserved_flow compensation_flow instream_flow hands_off_flow eflow e_flow", "residual"},
-		{"plant.full_load_hours", "", "hours load_hours"},
-		{"channel.width", "channel_width intake_width", "b breadth"},
-		{"channel.depth", "water_depth channel_depth", "h"},
-		{"channel.length", "channel_length", "max_length available_length"},
-		{"channel.racks", "number_of_racks rack_count", "wings"},
-		{"fish.max_gap", "max_spacing max_bar_spacing", "gap spacing bar_spacing clear_spacing clearance"},
-		{"fish.length", "fish_length body_length", "size"},
-		{"fish.max_normal_velocity", "max_vn", "vn normal_velocity"},
-		{"fish.max_approach_velocity", "", "approach_velocity"},
-		{"bypass.flow", "bypass_flow bypass_discharge", "discharge q"},
-		{"structure.allowable_stress", "permissible_stress", "stress max_stress"},
-		{"structure.differential_head", "head_difference", "head design_head"},
-		{"structure.max_reach", "", "reach rake_reach"},
-		{"economics.price", "energy_price electricity_price power_price tariff feed_in_tariff", "price_per_mwh per_mwh"},
-		{"economics.per_kg", "steel_price steel_cost price_per_kg cost_per_kg", "steel"},
-		{"economics.per_area", "cost_per_m2 price_per_m2", "per_m2"},
-		{"economics.discount_rate", "interest_rate wacc", "interest discount"},
-		{"economics.lifetime", "service_life design_life", "life years horizon"},
-		{"economics.maintenance", "upkeep", "o&m om"},
-		{"economics.budget", "max_capital capital_limit", "max_cost"},
-		{"search.thickness", "", "thicknesses bar_thickness bar_width"},
-		{"search.bay", "", "bays span spans"},
-		{"rack.thickness", "", "bar_thickness bar_width diameter bar_diameter"},
-		{"rack.bar_depth", "", "depth"},
-		{"rack.gap", "", "clear_gap clear_spacing clearance opening"},
-		{"rack.angle", "", "inclination alpha beta theta"},
-		{"rack.profile", "", "shape bar_shape bar_profile"},
-		{"rack.family", "", "type kind"},
-		{"rack.spacer_rows", "", "spacers"},
-		{"rack.support_rows", "", "supports beams"},
-		{"rack.capital", "", "cost price quote capex capital_cost"},
-	}
-}
-
-// synonymOf gives the key that a word stands for in a section with the given keys: one of
-// those, or else a key in full.
-func synonymOf(typed string, in keyPath, names []string) (keyPath, bool) {
-	if in == "existing" || in.parent() == "options" {
-		in = "rack"
-	}
+// synonymOf gives the key that a word stands for in a section: one of the section's own, or else a key in full.
+func (r *reader) synonymOf(typed string, s section) (meant keyPath, found bool) {
 	typed = foldKey(typed)
-	for _, s := range synonyms() {
-		anywhere, here := slices.Contains(strings.Fields(s.anywhere), typed), slices.Contains(strings.Fields(s.here), typed)
-		switch own := s.key.parent() == in; {
-		case own && (anywhere || here) && slices.Contains(names, s.key.last()):
-			return keyPath(s.key.last()), true
-		case anywhere:
-			return s.key, true
+	for _, f := range s.fields {
+		if slices.Contains(f.Here, typed) || slices.Contains(f.Anywhere, typed) {
+			return keyPath(f.Name), true
+		}
+	}
+	for _, home := range r.everyField() {
+		if slices.Contains(home.Anywhere, typed) {
+			return home.path, true
 		}
 	}
 	return "", false
@@ -89,8 +32,8 @@ func synonymOf(typed string, in keyPath, names []string) (keyPath, bool) {
 func (r *reader) slipFor(typed string, names []string) (string, bool) {
 	typed = foldKey(typed)
 	words := strings.Fields("min max height weight speed heat cost rate size mass area span gate")
-	for _, key := range r.everyKey() {
-		words = append(words, strings.Split(strings.ToLower(key.last()), "_")...)
+	for _, home := range r.everyField() {
+		words = append(words, strings.Split(strings.ToLower(home.Name), "_")...)
 	}
 	var found []string
 	for _, name := range names {

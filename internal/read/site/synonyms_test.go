@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/fishrack/fishrack/internal/read/units"
 )
 
 func TestAMendNeverLeadsToAKeyOfAnotherMeaning(t *testing.T) {
@@ -38,22 +40,33 @@ func TestAMendNeverLeadsToAKeyOfAnotherMeaning(t *testing.T) {
 		"flow: 50":                              "did you mean flows?",
 		"options: [{name: a, cost: 1, gap: 1}]": "did you mean capital?",
 	} {
-		if _, err := load(t.Context(), "site.yaml", text, Overrides{Discharge: "50", Width: "16", Depth: "4"}); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := load(t.Context(), "site.yaml", text, Overrides{"plant.discharge": "50", "channel.width": "16", "channel.depth": "4"}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s gives %v, want %q", text, err, want)
 		}
 	}
 }
 
-func TestEverySynonymIsForAKeyAndIsNoneItself(t *testing.T) {
-	for _, s := range synonyms() {
-		key := keyPath(strings.Replace(string(s.key), "rack.", "options[].", 1))
-		if !slices.Contains(everyKey(), key) {
-			t.Errorf("there is no key %s", key)
-		}
-		for word := range strings.FieldsSeq(s.anywhere + " " + s.here) {
-			if slices.Contains(everyKey(), key[:len(key)-len(key.last())]+keyPath(word)) {
-				t.Errorf("%s is a key beside %s", word, key)
+func TestEverySynonymMeansOneKeyAndIsNoneItself(t *testing.T) {
+	meant := map[keyPath]keyPath{}
+	for _, home := range new(reader).everyField() {
+		for _, word := range slices.Concat(home.Anywhere, home.Here) {
+			beside := home.path.parent().child(word)
+			if slices.Contains(everyKey(), beside) || meant[beside] != "" {
+				t.Errorf("%s is a key beside %s, or means %s too", word, home.path, meant[beside])
 			}
+			meant[beside] = home.path
+		}
+	}
+	equal(t, "a synonym", meant["economics.wacc"], "economics.discount_rate")
+}
+
+func TestEveryKeyHasAUnitThatCanBeRead(t *testing.T) {
+	for _, home := range new(reader).everyField() {
+		if _, known := bareUnits[home.Unit]; !known && home.Keys == nil {
+			t.Errorf("the unit of %s has no bare form", home.path)
+		}
+		if _, err := units.Named(home.Meant, bareUnits[home.Unit]); home.Meant != "" && err != nil {
+			t.Errorf("%s: %v", home.path, err)
 		}
 	}
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/internal/fault"
+	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/read/project"
 	"github.com/fishrack/fishrack/internal/read/units"
 	"github.com/fishrack/fishrack/models"
@@ -24,31 +25,6 @@ const (
 
 // alwaysNeeded lists the keys that have no default.
 func alwaysNeeded() []keyPath { return []keyPath{dischargeKey, widthKey, depthKey} }
-
-// override applies the flags, and asks for what neither they nor the file give.
-func (r *reader) override(o Overrides) {
-	for _, flag := range []struct {
-		name, text string
-		key        keyPath
-	}{
-		{"--Q", o.Discharge, dischargeKey}, {"--width", o.Width, widthKey}, {"--depth", o.Depth, depthKey},
-		{"--head", o.Head, "plant.head"}, {"--max-gap", o.MaxGap, "fish.max_gap"}, {"--budget", o.Budget, "economics.budget"},
-		{"--objective", o.Objective, "objective"},
-	} {
-		switch {
-		case flag.text != "":
-			r.flags[flag.key], r.failed[flag.key] = flag.name, false
-			r.Stated = append(r.Stated, string(flag.key))
-			r.keys().formOf(flag.key).read(r, flag.key, &node{kind: scalar, text: flag.text})
-		case !slices.Contains(alwaysNeeded(), flag.key):
-		case r.path == "":
-			r.flags[flag.key] = flag.name
-			r.fault(flag.key, "this is missing; give --Q, --width and --depth, or a site file with --site")
-		case !r.has(flag.key):
-			r.missing(flag.key, "this is missing; add it, or give "+flag.name)
-		}
-	}
-}
 
 // validate has the models judge the project, and traces each fault to its line.
 func (r *reader) validate() {
@@ -89,7 +65,8 @@ func (r *reader) validateOptions(site *models.Site, sound bool) {
 		err := fault.List(slices.DeleteFunc(faults, func(f fault.Fault) bool { return sound && f.Key == "spacer_rows" })).Err()
 		if err == nil && sound && !r.failed[d.key] {
 			var e *objective.Evaluator
-			if e, err = evaluator(); err == nil {
+			e, err = evaluator()
+			if err == nil {
 				err = d.Build(site, e, r.Space.Bays).Validate(site)
 			}
 		}
@@ -136,7 +113,8 @@ func (r *reader) checkMeasurement(key keyPath, m project.Measurement) {
 		}
 	}
 	if m.HeadLoss >= depth && !r.failed[key.child("depth")] {
-		r.fault(key.child("head_loss"), fmt.Sprintf("a loss of %s is not possible in %s of water; give the difference in level across the rack, in mm",
-			fault.Millimetre.Show(m.HeadLoss), fault.Metre.Show(depth)))
+		r.fault(key.child("head_loss"), fmt.Sprintf("a loss of %s is not possible in %s of water; "+
+			"give the difference in level across the rack, in mm",
+			fault.Show(m.HeadLoss, message.Size), fault.Show(depth, message.Length)))
 	}
 }

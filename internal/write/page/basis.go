@@ -111,12 +111,13 @@ func newBasis(r *study.Risk, origin Origin) basis {
 		made = message.Sentences(made, message.New("page.made_experimental"))
 	}
 	var overridden []message.Value
-	for _, key := range origin.Overridden {
-		if i := slices.IndexFunc(rows, func(row input) bool { return row.Key == key }); i >= 0 {
-			overridden = append(overridden, message.New("inputs.item").With("key", rows[i].Name).With("value", rows[i].Value))
-		} else if key == "objective" {
-			overridden = append(overridden, message.New("page.made_objective").With("cost", report.CostName(r.Objective)))
+	for _, row := range rows {
+		if slices.Contains(origin.Overridden, row.Key) {
+			overridden = append(overridden, message.New("inputs.item").With("key", row.Name).With("value", row.Value))
 		}
+	}
+	if slices.Contains(origin.Overridden, "objective") {
+		overridden = append(overridden, message.New("page.made_objective").With("cost", report.CostName(r.Objective)))
 	}
 	if len(overridden) > 0 && r.Project.Source != "" {
 		made = message.Sentences(made, message.New("page.made_overridden").With("inputs", message.And(overridden...)))

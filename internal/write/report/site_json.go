@@ -1,8 +1,14 @@
 package report
 
 import (
+	"cmp"
+	"encoding/json"
+	"fmt"
 	"math"
+	"slices"
+	"strings"
 
+	"github.com/fishrack/fishrack/internal/key"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/study"
 	"github.com/fishrack/fishrack/internal/write/table"
@@ -21,23 +27,59 @@ type studyJSON struct {
 	Assumptions  []assumptionJSON    `json:"assumptions"`
 }
 
-type siteJSON struct {
-	Name              text   `json:"name"`
-	Discharge         number `json:"discharge_m3s"`
-	Head              number `json:"head_m"`
-	Width             number `json:"width_m"`
-	Depth             number `json:"depth_m"`
-	Length            number `json:"length_m"`
-	Freeboard         number `json:"freeboard_m"`
-	Drawdown          number `json:"drawdown_m"`
-	Racks             int    `json:"racks"`
-	Budget            number `json:"budget"`
-	ApproachVelocity  number `json:"approach_velocity_ms"`
-	MaxGap            number `json:"max_gap_mm"`
-	MaxNormalVelocity number `json:"max_normal_velocity_ms"`
-	Production        number `json:"production_mwh"`
-	Currency          string `json:"currency"`
-	Flows             string `json:"flows"`
+// siteJSON is an object whose fields follow from the declared keys.
+type siteJSON []member
+
+type member struct {
+	name  string
+	value json.Marshaler
+}
+
+// releasedOrder is that of the released fields. Later ones follow them.
+var releasedOrder = strings.Fields(`name discharge_m3s head_m width_m depth_m length_m freeboard_m drawdown_m racks budget
+	approach_velocity_ms max_gap_mm max_normal_velocity_ms production_mwh currency flows`)
+
+// unitSuffixes end the names of fields.
+var unitSuffixes = map[message.Unit]string{
+	message.Flow: "_m3s", message.Length: "_m", message.Size: "_mm", message.Velocity: "_ms", message.Angle: "_deg",
+}
+
+func newSiteJSON(s *study.Study, voice *message.Voice) siteJSON {
+	site := siteJSON{
+		{"name", text(s.Site.Name)},
+		{"approach_velocity_ms", number(s.Site.ApproachVelocity())},
+		{"production_mwh", number(s.Production)},
+		{"currency", text(s.Site.Economics.Currency)},
+		{"flows", text(voice.Say(flowBasis(s)))},
+	}
+	for _, k := range key.All(key.Of(s.Site)...) {
+		if !k.Echoed {
+			continue
+		}
+		value := k.Numbers()[0]
+		if k.NoZero {
+			value = stated(value)
+		}
+		if k.Unit != message.Share {
+			value = k.Unit.Convert(value, message.SI)
+		}
+		site = append(site, member{k.Name + unitSuffixes[k.Unit], typed(number(value))})
+	}
+	place := func(m member) uint { return uint(slices.Index(releasedOrder, m.name)) } // −1 comes last
+	slices.SortStableFunc(site, func(a, b member) int { return cmp.Compare(place(a), place(b)) })
+	return site
+}
+
+func (site siteJSON) MarshalJSON() ([]byte, error) {
+	var members []string
+	for _, m := range site {
+		value, err := m.value.MarshalJSON()
+		if err != nil {
+			return nil, err
+		}
+		members = append(members, fmt.Sprintf("%q:%s", m.name, value))
+	}
+	return []byte("{" + strings.Join(members, ",") + "}"), nil
 }
 
 type assumptionJSON struct {
@@ -65,17 +107,11 @@ type readingJSON struct {
 }
 
 func newStudyJSON(s *study.Study, d *table.Document) studyJSON {
-	site, voice := s.Site, d.Voice(message.English)
+	voice := d.Voice(message.English)
 	j := studyJSON{
 		envelope: newEnvelope(d), Objective: s.Objective, Experimental: s.Experimental,
 		Existing: newOptionJSON(s.Existing), Assumptions: []assumptionJSON{}, BidNotes: each(Bids(s), voice.Say),
-		Site: siteJSON{
-			Name: text(site.Name), Discharge: number(site.Plant.Discharge), Head: number(stated(site.Plant.Head)),
-			Width: number(site.Channel.Width), Depth: number(site.Channel.Depth), Length: number(stated(site.Channel.Length)), ApproachVelocity: number(site.ApproachVelocity()),
-			Freeboard: number(site.Channel.Freeboard), Drawdown: number(site.Channel.Drawdown), Racks: site.Channel.RackCount(), Budget: number(stated(site.Economics.Budget)),
-			MaxGap: typed(si(message.Size, site.Fish.GapLimit())), MaxNormalVelocity: typed(number(site.Fish.NormalVelocityLimit())),
-			Production: number(s.Production), Currency: site.Economics.Currency, Flows: voice.Say(flowBasis(s)),
-		},
+		Site: newSiteJSON(s, voice),
 	}
 	for _, in := range s.Inputs {
 		if in.Origin != study.Given {
