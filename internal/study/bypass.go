@@ -69,7 +69,7 @@ func (s *Study) bypass() (Bypass, error) {
 		return b, nil
 	}
 	b.EnergyLoss, b.Cost = s.evaluator.BypassLoss()
-	if s.Project.States("bypass.within_residual") || site.Plant.ResidualFlow == 0 {
+	if s.Project.States("bypass.within_residual") || !s.LeavesWater() {
 		return b, nil
 	}
 	beyond := *site
@@ -80,6 +80,7 @@ func (s *Study) bypass() (Bypass, error) {
 	}
 	if loss, cost := evaluator.BypassLoss(); loss > b.EnergyLoss*formula.Over {
 		b.BeyondLoss, b.BeyondCost = loss, cost
+		s.beyond = evaluator
 	}
 	return b, nil
 }

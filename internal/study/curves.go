@@ -55,7 +55,7 @@ func (s *Study) DurationCurve() []DurationPoint {
 	record := &flows.Record{Curve: s.Site.River.Curve, Months: s.Site.River.Record}
 	curve := make([]DurationPoint, len(shares))
 	for i, flow := range record.Exceeded(shares) {
-		curve[i] = DurationPoint{Exceedance: shares[i], River: flow, Turbined: s.Site.Plant.Turbined(flow)}
+		curve[i] = DurationPoint{Exceedance: shares[i], River: flow, Turbined: s.turbined(flow)}
 	}
 	return curve
 }

@@ -39,23 +39,33 @@ func (s *Study) Rank(ctx context.Context) (*Ranking, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Ranking{Study: s, Search: result}
-	for _, f := range result.Families {
+	r := s.rank(result)
+	return r, r.explain(ctx)
+}
+
+// explain finds why each family or named option is not ranked, and the remedies. That can take longer than the search.
+func (r *Ranking) explain(ctx context.Context) error {
+	for _, f := range r.Search.Families {
 		if f.LeastEnergy != nil {
 			continue
 		}
-		rejection, err := s.reject(ctx, f, result.Certified)
+		rejection, err := r.reject(ctx, f, r.Search.Certified)
 		if err != nil {
-			return nil, err
+			return err
 		}
 		r.Rejected = append(r.Rejected, rejection)
 	}
-	for _, o := range s.Named {
+	for _, o := range r.Named {
 		if !o.Compliant() {
 			r.Rejected = append(r.Rejected, Rejection{Label: o.Label, Name: o.Name, Closest: o, Cause: FailsChecks})
 		}
 	}
+	return nil
+}
 
+// rank gives all of the ranking but what [Ranking.explain] adds.
+func (s *Study) rank(result *search.Result) *Ranking {
+	r := &Ranking{Study: s, Search: result}
 	byEnergy, byLifetime := s.ranked(result, objective.Energy), s.ranked(result, objective.Lifetime)
 	r.Options = byEnergy
 	if s.Objective == objective.Lifetime {
@@ -75,7 +85,7 @@ func (s *Study) Rank(ctx context.Context) (*Ranking, error) {
 		r.Rivals = byEnergy
 	}
 	r.Rows = r.rows()
-	return r, nil
+	return r
 }
 
 func (r *Ranking) rows() []*Option {

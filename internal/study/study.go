@@ -32,7 +32,8 @@ type Study struct {
 	// Site is the project's, with the clogging that its measurements imply.
 	Site *models.Site
 
-	Production  float64 // MWh a year
+	Production  float64        // MWh a year
+	Residual    models.Monthly // m³/s, however it is stated
 	Existing    *Option
 	Named       []*Option
 	Bypass      Bypass
@@ -41,6 +42,10 @@ type Study struct {
 	Doubts      []message.Message // about the site
 
 	evaluator *objective.Evaluator
+	// today is the plant under the site file's own terms; it is nil unless the study is of a position.
+	today *objective.Evaluator
+	// beyond has the bypass flow on top of the residual flow; it is nil unless that is in doubt, and matters.
+	beyond *objective.Evaluator
 }
 
 // New evaluates the existing rack and the named options.
@@ -52,6 +57,10 @@ func New(p *project.Project, settings Settings) (*Study, error) {
 	if s.evaluator, err = objective.New(s.Site); err != nil {
 		return nil, err
 	}
+	if err = s.openLedger(); err != nil {
+		return nil, err
+	}
+	s.Residual = site.ResidualFlows()
 	if site.Plant.Head > 0 {
 		s.Production = s.evaluator.Production()
 	}

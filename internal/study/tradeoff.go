@@ -28,6 +28,8 @@ type Tradeoff struct {
 	Permitted           []front.Stair
 	Steps               []Rung
 	Knee, LeastLifetime *Option
+	// Water is nil without a head, or without a rack.
+	Water *WaterPrices
 
 	whole *front.Front
 	fault atomic.Pointer[error]
@@ -88,6 +90,9 @@ func (s *Study) Tradeoff(ctx context.Context) (*Tradeoff, error) {
 	t, err := s.FindFront(ctx)
 	if err != nil || t.whole == nil {
 		return t, err
+	}
+	if t.Water, err = s.priceWater(t.Leading().optimum); err != nil {
+		return nil, err
 	}
 	return t, s.priceCriteria(ctx, s.eligibleSpace(), &t.Prices, &t.Lifetime)
 }

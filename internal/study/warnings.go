@@ -1,8 +1,6 @@
 package study
 
 import (
-	"math"
-	"slices"
 	"strings"
 
 	"github.com/fishrack/fishrack/internal/formula"
@@ -42,6 +40,7 @@ func (s *Study) warnOfSite() {
 		}
 	}
 	s.warnOfRiver()
+	s.warnOfWater()
 	if share := s.Bypass.Share; share < leastBypassShare*formula.Under {
 		s.warn(message.New("warning.small_bypass").With("share", message.Share.Brief(share, 2).Down()))
 	}
@@ -58,26 +57,5 @@ func (s *Study) warnOfCriteria() {
 	if limit := published.NormalVelocityLimit(); stated.MaxNormalVelocity > limit*formula.Over {
 		given, known := message.Velocity.Exact(stated.MaxNormalVelocity), message.Velocity.Exact(limit)
 		s.warn(message.New("warning.loose_velocity").With("stated", given.Apart(known)).With("published", known.Apart(given)))
-	}
-}
-
-func (s *Study) warnOfRiver() {
-	river, plant := &s.Site.River, s.Site.Plant
-	highest := math.Inf(-1)
-	if len(river.Curve) > 0 {
-		highest = river.Curve[0].Flow
-	}
-	for _, month := range river.Record {
-		for _, sample := range month {
-			highest = max(highest, sample.Flow)
-		}
-	}
-	switch most := plant.Turbined(highest); {
-	case s.evaluator.Weights() == models.Monthly{}:
-		if !slices.ContainsFunc(s.Doubts, func(m message.Message) bool { return m.Code == "warning.no_water" }) {
-			s.warn(message.New("warning.never_runs"))
-		}
-	case river.Known() && most < plant.Discharge*formula.Under:
-		s.warn(message.New("warning.never_full").With("most", message.Flow.Rounded(most, 3).Down()).With("discharge", message.Flow.Exact(plant.Discharge)))
 	}
 }

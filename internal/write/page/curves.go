@@ -133,7 +133,7 @@ func durationChart(voice *message.Voice, s *study.Study) *chart {
 	}
 	c := &chart{Title: message.New("page.duration.title"), Caption: message.New("page.duration.caption")}
 	top := river[0].y
-	if ceiling := 5 * (s.Site.Plant.Discharge + s.Site.Plant.ResidualFlow); top > ceiling {
+	if ceiling := 5 * (s.Site.Plant.Discharge + s.Residual[0]); top > ceiling {
 		c.remark(message.New("page.duration.cut").With("flow", message.Flow.Rounded(top, 3)))
 		top = ceiling
 	}

@@ -158,7 +158,7 @@ func CriteriaTable(id string, t study.Prices) table.Section {
 	type price = study.CriterionPrice
 	return table.New(id, message.New("criteria.title").With("cost", CostName(t.By)), t.Criteria, append([]table.Column[price]{
 		table.Col(message.New("column.criterion"), func(p price) message.Value { return p.Name }),
-		table.Col(message.New("column.step"), direction),
+		table.Col(message.New("column.step"), func(p price) message.Value { return direction(p.Stricter) }),
 		table.Col(message.New("column.limit"), func(p price) message.Value { return message.Sentences(p.Unit.Exact(p.To)) }).For(table.Reading),
 		table.Col(message.New("column.from"), func(p price) message.Value { return p.Unit.Exact(p.From) }).For(table.Data),
 		table.Col(message.New("column.to"), func(p price) message.Value { return p.Unit.Exact(p.To) }).For(table.Data),
@@ -173,6 +173,6 @@ func CriteriaTable(id string, t study.Prices) table.Section {
 	).Noted(message.New("criteria.note"))
 }
 
-func direction(p study.CriterionPrice) message.Value {
-	return either(p.Stricter, message.New("criteria.stricter"), message.New("criteria.looser"))
+func direction(stricter bool) message.Value {
+	return either(stricter, message.New("criteria.stricter"), message.New("criteria.looser"))
 }

@@ -54,7 +54,7 @@ func newPriceJSON(p study.Price) priceJSON {
 func newParetoJSON(t *study.Tradeoff, d *table.Document) paretoJSON {
 	criterion := func(p study.CriterionPrice) criterionJSON {
 		return criterionJSON{
-			Key: p.Key, Step: english(direction(p)), From: typed(si(p.Unit, p.From)), To: typed(si(p.Unit, p.To)),
+			Key: p.Key, Step: english(direction(p.Stricter)), From: typed(si(p.Unit, p.From)), To: typed(si(p.Unit, p.To)),
 			Best: newOptionJSON(p.Best), Price: newPriceJSON(p.Price),
 		}
 	}

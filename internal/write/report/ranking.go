@@ -147,13 +147,13 @@ func Bypass(s *study.Study, o *study.Option, detail Detail) message.Value {
 }
 
 func bypassLoss(s *study.Study) message.Value {
-	b, residual := s.Bypass, s.Site.Plant.ResidualFlow
+	b, residual := s.Bypass, slices.Min(s.Residual[:])
 	if math.IsNaN(b.EnergyLoss) {
 		return message.New("bypass.needs_head")
 	}
 	energy, cost := message.Energy.Rounded(b.EnergyLoss, rough), message.Money.Rounded(b.Cost, rough)
 	words := message.New("bypass.cost").With("energy", energy).With("cost", cost)
-	switch counts := b.WithinResidual && residual > 0; {
+	switch counts := b.WithinResidual && s.LeavesWater(); {
 	case counts && b.Flow <= residual:
 		words = message.New("bypass.free").With("residual", message.Flow.Exact(residual))
 	case counts:

@@ -71,6 +71,10 @@ func newSearchJSON(r *study.Ranking) searchJSON {
 	return searchJSON{Method: r.Method, Seed: r.Seed, Designs: r.Search.Designs, Evaluations: r.Search.Evaluations, Pruned: r.Search.Pruned, Certified: r.Search.Certified}
 }
 
+func newVerdictJSON(r *study.Ranking, voice *message.Voice) verdictJSON {
+	return verdictJSON{Action: r.Verdict.Action, Option: newOptionJSON(r.Verdict.Option), Text: voice.Say(Verdict(r))}
+}
+
 func newRankingJSON(r *study.Ranking, d *table.Document) rankingJSON {
 	b, entrances, voice := r.Bypass, entranceOf(r.Recommended), d.Voice(message.English)
 	change := func(c remedy.Change) remedyJSON {
@@ -78,7 +82,7 @@ func newRankingJSON(r *study.Ranking, d *table.Document) rankingJSON {
 	}
 	return rankingJSON{
 		studyJSON: newStudyJSON(r.Study, d), Search: newSearchJSON(r),
-		Verdict:     verdictJSON{Action: r.Verdict.Action, Option: newOptionJSON(r.Verdict.Option), Text: voice.Say(Verdict(r))},
+		Verdict:     newVerdictJSON(r, voice),
 		Recommended: newOptionJSON(r.Recommended), Binding: list(r.Binding(r.Recommended, r.Objective)),
 		LeastEnergy: newOptionJSON(r.LeastEnergy), LeastLifetime: newOptionJSON(r.LeastLifetime), Upgrade: newStepJSON(r.Upgrade),
 		Options: each(r.Options, newOptionJSON),

@@ -1,0 +1,116 @@
+package study
+
+import (
+	"context"
+	"reflect"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/fishrack/fishrack/internal/read/project"
+	"github.com/fishrack/fishrack/models"
+	"github.com/fishrack/fishrack/objective"
+	"github.com/fishrack/fishrack/search"
+)
+
+// trials are the sets of terms of one comparison. They share one river, and a search wherever their
+// terms lead to the same racks. Each writes only its own results, so the order of the work changes nothing.
+type trials struct {
+	parent *Study
+	river  models.River
+	list   []*trial
+}
+
+// trial is one set of terms.
+type trial struct {
+	project *project.Project
+	ranked  bool // it needs a verdict
+	search  *sharedSearch
+
+	study   *Study
+	plain   *Ledger  // with the rack that terms are priced with; nil where there is none
+	ranking *Ranking // nil unless it is ranked
+}
+
+// sharedSearch runs once, for whichever trial first needs it.
+type sharedSearch struct {
+	once   sync.Once
+	result *search.Result
+	err    error
+}
+
+func newTrials(s *Study) *trials { return &trials{parent: s, river: forManyTerms(s.Site)} }
+
+func (ts *trials) add(terms *project.Project, ranked bool) *trial {
+	p, site := *terms, *terms.Site
+	site.River = ts.river
+	p.Site = &site
+	t := &trial{project: &p, ranked: ranked, search: new(sharedSearch)}
+	for _, other := range ts.list {
+		if sameRacks(other.project, &p) {
+			t.search = other.search
+			break
+		}
+	}
+	ts.list = append(ts.list, t)
+	return t
+}
+
+// sameRacks reports whether two projects on one river differ at most in the bypass, which no rack depends on.
+func sameRacks(a, b *project.Project) bool {
+	bare := func(site models.Site) models.Site {
+		site.River, site.Bypass = models.River{}, models.Bypass{}
+		return site
+	}
+	return reflect.DeepEqual(bare(*a.Site), bare(*b.Site)) && reflect.DeepEqual(a.Space, b.Space)
+}
+
+func (ts *trials) run(ctx context.Context) error {
+	settings := ts.parent.Settings
+	settings.Progress = nil
+	if settings.Method == search.Auto || settings.Method == "" {
+		settings.Method = search.Exhaustive // the proof alone gives the same racks, in a tenth of the time
+	}
+	progress := ts.parent.progress("comparing the positions")
+	var done atomic.Int64
+	work, ctx := errgroup.WithContext(ctx)
+	work.SetLimit(runtime.GOMAXPROCS(0))
+	for _, t := range ts.list {
+		work.Go(func() error {
+			err := t.run(ctx, settings)
+			if progress != nil {
+				progress(done.Add(1), int64(len(ts.list)))
+			}
+			return err
+		})
+	}
+	return work.Wait()
+}
+
+func (t *trial) run(ctx context.Context, settings Settings) error {
+	s, err := New(t.project, settings)
+	if err != nil {
+		return err
+	}
+	t.study = s
+	found := t.search
+	found.once.Do(func() {
+		found.result, found.err = search.Optimise(ctx, s.Site, s.Project.Space, search.Settings{Method: s.Method, Seed: s.Seed})
+	})
+	if found.err != nil {
+		return found.err
+	}
+	if rack := s.plainRack(found.result.Best(objective.Lifetime, s.Experimental)); rack != nil {
+		t.plain = s.ledger(rack)
+	}
+	if !t.ranked {
+		return nil
+	}
+	t.ranking = s.rank(found.result)
+	if t.ranking.Verdict.Action != None {
+		return nil
+	}
+	return t.ranking.explain(ctx)
+}
