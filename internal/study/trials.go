@@ -36,6 +36,7 @@ type trial struct {
 
 // sharedSearch runs once, for whichever trial first needs it.
 type sharedSearch struct {
+	ranked bool // some trial needs a verdict, and so the families that may not be advised too
 	once   sync.Once
 	result *search.Result
 	err    error
@@ -54,6 +55,7 @@ func (ts *trials) add(terms *project.Project, ranked bool) *trial {
 			break
 		}
 	}
+	t.search.ranked = t.search.ranked || ranked
 	ts.list = append(ts.list, t)
 	return t
 }
@@ -97,7 +99,11 @@ func (t *trial) run(ctx context.Context, settings Settings) error {
 	t.study = s
 	found := t.search
 	found.once.Do(func() {
-		found.result, found.err = search.Optimise(ctx, s.Site, s.Project.Space, search.Settings{Method: s.Method, Seed: s.Seed})
+		space := s.eligibleSpace()
+		if found.ranked || len(space.Families) == 0 {
+			space = s.Project.Space
+		}
+		found.result, found.err = search.Optimise(ctx, s.Site, space, search.Settings{Method: s.Method, Seed: s.Seed})
 	})
 	if found.err != nil {
 		return found.err
