@@ -8,8 +8,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
-	"syscall"
 
 	"github.com/fishrack/fishrack/internal/engine/front"
 	"github.com/fishrack/fishrack/internal/read/flows"
@@ -24,6 +22,7 @@ const (
 	exitBadInput    = 2
 	exitNoAnswer    = 3
 	exitInterrupted = 130
+	exitTerminated  = 143
 )
 
 // usageError is a mistake on the command line.
@@ -37,10 +36,7 @@ func usagef(format string, args ...any) error { return usageError(fmt.Sprintf(fo
 var errNoAnswer = errors.New("no compliant answer")
 
 func main() {
-	signal.Ignore(syscall.SIGPIPE) // a write to a closed pipe then gives an error
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once
-	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
+	os.Exit(run(untilSignalled(), os.Args[1:], os.Stdout, os.Stderr))
 }
 
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
@@ -57,6 +53,8 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		return exitDone
 	case errors.Is(err, errNoAnswer):
 		return exitNoAnswer
+	case errors.Is(context.Cause(ctx), errTerminated):
+		code, message = exitTerminated, "optimise: terminated"
 	case errors.Is(err, context.Canceled):
 		code, message = exitInterrupted, "optimise: interrupted"
 	case errors.As(err, &usage), errors.Is(err, front.ErrTooLarge):

@@ -1,4 +1,5 @@
-// Package atomicfile writes a file whole or not at all, on every platform.
+// Package atomicfile never leaves a file half written. On Unix, a file is replaced in one step. Go does not
+// promise that of a rename elsewhere: on Windows, a crash at that moment may leave the name without a file.
 package atomicfile
 
 import (
@@ -10,7 +11,7 @@ import (
 	"path/filepath"
 )
 
-// Replace writes data beside the file and then renames it into place, so a failure leaves
+// Replace writes data beside the file and then renames it into place, so a failed write leaves
 // the old file whole. It follows a link, and keeps the old file's permissions.
 func Replace(path string, data []byte) error {
 	target := path
