@@ -36,13 +36,13 @@ func (c contents) addManual(root string) error {
 	return errors.Join(c.add("", root, "README.md"), c.add("", root, "LICENSE"), c.add("", root, "docs"), c.add("", root, "examples"))
 }
 
-// addLicences adds those of Go, and of every module that the target's binary links.
-func (c contents) addLicences(t target) error {
+// addLicences adds those of Go, and of every module that a command links for the target.
+func (c contents) addLicences(t target, command string) error {
 	goRoot, err := t.goCommand("env", "GOROOT")
 	if err != nil {
 		return err
 	}
-	linked, err := t.goCommand("list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", program)
+	linked, err := t.goCommand("list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", command)
 	if err != nil {
 		return err
 	}

@@ -1,7 +1,8 @@
 // Command release builds the archives that users download. Run it from the module's root:
 //
-//	go run ./internal/release [-out FOLDER] [OS/ARCH ...]
+//	go run ./internal/release [-out FOLDER] [web] [OS/ARCH ...]
 //
+// The target web is the workbench as one file, which each archive holds too.
 // The same source and the same Go give the same bytes.
 package main
 
@@ -47,8 +48,8 @@ func main() {
 
 func release(out string, names []string, build version.Build) error {
 	for _, name := range names {
-		if !slices.Contains(targets, target(name)) {
-			return fmt.Errorf("%q is no target; use some of %s", name, targets)
+		if name != "web" && !slices.Contains(targets, target(name)) {
+			return fmt.Errorf("%q is no target; use web, or some of %s", name, targets)
 		}
 	}
 	if _, err := os.Stat(program); err != nil {
@@ -61,32 +62,42 @@ func release(out string, names []string, build version.Build) error {
 		return err
 	}
 	var sums []byte
+	write := func(name string, content []byte) error {
+		sums = fmt.Appendf(sums, "%x  %s\n", sha256.Sum256(content), name)
+		fmt.Println(filepath.Join(out, name))
+		return atomicfile.Replace(filepath.Join(out, name), content)
+	}
+	page, err := workbench(build)
+	if err == nil {
+		err = write(pageName, page)
+	}
+	if err != nil {
+		return fmt.Errorf("web: %w", err)
+	}
 	for _, t := range targets {
 		if len(names) > 0 && !slices.Contains(names, string(t)) {
 			continue
 		}
-		name, archive, err := t.archive(build)
+		name, archive, err := t.archive(build, page)
 		if err == nil {
-			err = atomicfile.Replace(filepath.Join(out, name), archive)
+			err = write(name, archive)
 		}
 		if err != nil {
 			return fmt.Errorf("%s: %w", t, err)
 		}
-		sums = fmt.Appendf(sums, "%x  %s\n", sha256.Sum256(archive), name)
-		fmt.Println(filepath.Join(out, name))
 	}
 	return atomicfile.Replace(filepath.Join(out, "SHA256SUMS"), sums)
 }
 
-func (t target) archive(build version.Build) (name string, archive []byte, err error) {
+func (t target) archive(build version.Build, page []byte) (name string, archive []byte, err error) {
 	system, processor := t.split()
 	folder := strings.Join([]string{"fishrack", cmp.Or(build.Version, "unknown"), strings.Replace(system, "darwin", "macos", 1), processor}, "_")
-	compiled, err := t.compile(build)
+	compiled, err := t.compile(program, build)
 	if err != nil {
 		return "", nil, err
 	}
-	files := contents{}
-	if err := errors.Join(files.addManual("."), files.addLicences(t)); err != nil {
+	files := contents{pageName: {data: page}}
+	if err := errors.Join(files.addManual("."), files.addLicences(t, program)); err != nil {
 		return "", nil, err
 	}
 	if system == "windows" {
@@ -99,7 +110,7 @@ func (t target) archive(build version.Build) (name string, archive []byte, err e
 	return folder + ".tar.gz", archive, err
 }
 
-func (t target) compile(build version.Build) ([]byte, error) {
+func (t target) compile(command string, build version.Build) ([]byte, error) {
 	scratch, err := os.MkdirTemp("", "fishrack")
 	if err != nil {
 		return nil, err
@@ -107,7 +118,7 @@ func (t target) compile(build version.Build) ([]byte, error) {
 	defer func() { _ = os.RemoveAll(scratch) }() // a leftover does no harm
 	path := filepath.Join(scratch, "optimise")
 	flags := fmt.Sprintf("-s -w -buildid= -X %[1]s.releaseVersion=%[2]s -X %[1]s.releaseCommit=%[3]s", stamped, build.Version, build.Commit)
-	if _, err := t.goCommand("build", "-trimpath", "-buildvcs=false", "-ldflags", flags, "-o", path, program); err != nil {
+	if _, err := t.goCommand("build", "-trimpath", "-buildvcs=false", "-ldflags", flags, "-o", path, command); err != nil {
 		return nil, err
 	}
 	return os.ReadFile(path)
@@ -118,7 +129,7 @@ func (t target) goCommand(args ...string) (string, error) {
 	system, processor := t.split()
 	command := exec.Command("go", args...)
 	command.Env = append(os.Environ(), "GOOS="+system, "GOARCH="+processor,
-		"CGO_ENABLED=0", "GOAMD64=v1", "GOARM64=v8.0", "GOFLAGS=-mod=readonly", "GOWORK=off")
+		"CGO_ENABLED=0", "GOAMD64=v1", "GOARM64=v8.0", "GOWASM=", "GOFLAGS=-mod=readonly", "GOWORK=off")
 	command.Stderr = os.Stderr
 	out, err := command.Output()
 	if err != nil {

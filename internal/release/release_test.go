@@ -56,7 +56,7 @@ func TestAnArchiveHoldsTheManualAndTheLicences(t *testing.T) {
 	t.Chdir(filepath.Join("..", ".."))
 	files := contents{}
 	must(t, files.addManual("."))
-	must(t, files.addLicences("windows/amd64"))
+	must(t, files.addLicences("windows/amd64", program))
 	for _, name := range []string{
 		"README.md", "LICENSE", "docs/install.md", "examples/site.yaml", "examples/mill-gauge.csv", "licences/go/LICENSE",
 		"licences/go.yaml.in/yaml/v4/NOTICE", "licences/gonum.org/v1/gonum/THIRD_PARTY_LICENSES/Cephes-LICENSE", "licences/golang.org/x/sys/LICENSE",

@@ -28,16 +28,42 @@ func (b *builder) keep(html template.HTML, err error) template.HTML {
 	return html
 }
 
-// index is the page's frame, with the state to open with.
-func (s *Server) index(w http.ResponseWriter, _ *http.Request) {
+// styleSheets are the page's own, which follow those of the report's figures.
+var styleSheets = []string{"frame.css", "answer.css"}
+
+// pageView is the page's frame, with the state to open with.
+type pageView struct {
+	Language    message.Language
+	Opening     string
+	Site        digest // tells what was entered for this site from what was for another
+	Greetings   []greeting
+	StyleSheets []string
+	Inlined     *inlined // nil where a server sends the rest
+}
+
+// greeting is what the page can say before the server has answered.
+type greeting struct {
+	Language         message.Language
+	Starting, Unable string
+}
+
+func (s *Server) page(whole *inlined) (template.HTML, error) {
 	opening, _ := json.Marshal(s.opening) // it holds only strings
 	files, _ := json.Marshal([]string{s.opening.Source, string(s.opening.Gauge)})
 	draft, _ := json.Marshal(s.opening.Draft)
-	html, err := render(s.opening.voice(s.opening.terms), "index", struct {
-		Language message.Language
-		Opening  string
-		Site     digest // tells what was entered for this site from what was for another
-	}{Language: s.opening.Language, Opening: string(opening), Site: digestOf(append(files, draft...))})
+	view := pageView{
+		Language: cmp.Or(s.opening.Language, message.DefaultLanguage), Opening: string(opening),
+		Site: digestOf(append(files, draft...)), StyleSheets: styleSheets, Inlined: whole,
+	}
+	for _, l := range message.Languages() {
+		say := func(code message.Code) string { return (&message.Voice{Language: l}).Say(message.New(code)) }
+		view.Greetings = append(view.Greetings, greeting{l, say("web.starting"), say("web.unable")})
+	}
+	return render(&message.Voice{Language: view.Language}, "index", view)
+}
+
+func (s *Server) index(w http.ResponseWriter, _ *http.Request) {
+	html, err := s.page(nil)
 	if err != nil {
 		fail(w, err)
 		return

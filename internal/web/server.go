@@ -73,7 +73,7 @@ func Listen(port int) (net.Listener, error) {
 
 // Serve answers until the context ends, which also ends the work in hand. That is no error.
 func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
-	server := &http.Server{Handler: s.handler(), ReadHeaderTimeout: 10 * time.Second, BaseContext: func(net.Listener) context.Context { return ctx }}
+	server := &http.Server{Handler: guarded(s.Handler()), ReadHeaderTimeout: 10 * time.Second, BaseContext: func(net.Listener) context.Context { return ctx }}
 	// Nothing is being written, so there is nothing to wait for.
 	defer context.AfterFunc(ctx, func() { _ = server.Close() })()
 	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
@@ -82,7 +82,8 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	return nil
 }
 
-func (s *Server) handler() http.Handler {
+// Handler answers whatever reaches it, over a port or in a worker.
+func (s *Server) Handler() http.Handler {
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /{$}", s.index)
 	mux.Handle("GET /assets/{file}", http.FileServerFS(assets))
@@ -97,7 +98,7 @@ func (s *Server) handler() http.Handler {
 	mux.Handle("POST /site.yaml", s.handle(s.siteFile))
 	mux.Handle("POST /report.html", s.handle(s.report))
 	mux.Handle("POST /workbook.xlsx", s.handle(s.workbook))
-	return guarded(mux)
+	return mux
 }
 
 // reply is the body of a response.

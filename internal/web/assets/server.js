@@ -1,6 +1,7 @@
 // @ts-check
 // Talks to the server. The types are those of its Go files.
 import { keptGauge } from "./store.js";
+import { carry } from "./transport.js";
 
 /**
  * @typedef {import("./store.js").State} State
@@ -27,7 +28,7 @@ export class Refusal extends Error {
 /** The server did not answer. */
 export class Silence extends Error {}
 
-const tab = crypto.randomUUID();
+const tab = crypto.getRandomValues(new Uint32Array(4)).join("-"); // a plain http host has no randomUUID
 let serial = 0;
 
 /** @type {Map<string, AbortController>} */
@@ -40,12 +41,12 @@ export function cancel(route) {
 
 /**
  * @param {string} address
- * @param {BodyInit} body
+ * @param {Blob | ArrayBuffer | string} body
  * @param {AbortSignal} [signal]
  * @returns {Promise<Response>}
  */
 async function post(address, body, signal) {
-  const response = await fetch(address, { method: "POST", body, signal }).catch((error) => {
+  const response = await carry(address, body, signal).catch((error) => {
     throw signal?.aborted ? error : new Silence();
   });
   if (!response.ok) throw new Refusal(await response.json());

@@ -15,9 +15,14 @@ const key = prefix + document.body.dataset.site;
 const mostSites = 8;
 const mostSpareGauges = 4;
 
+/** The browser's language, if the page greets in it. It holds where the server names none. */
+const preferred = navigator.languages.map((tag) => tag.split("-")[0])
+  .find((code) => document.querySelector(`#welcome > [lang="${CSS.escape(code)}"]`)) ?? "en";
+
 /** @returns {State} what the server was started with */
 export function opening() {
-  return { ...JSON.parse(document.body.dataset.opening ?? ""), positions: [] };
+  const state = JSON.parse(document.body.dataset.opening ?? "");
+  return { ...state, language: state.language || preferred, positions: [] };
 }
 
 const { language, units } = opening();

@@ -5,6 +5,7 @@ import { all, byId, button, fill, notice, word } from "./dom.js";
 import { count, follow, mark } from "./form.js";
 import { ask, cancel, Refusal, Silence } from "./server.js";
 import { recall, remember } from "./store.js";
+import { silence } from "./transport.js";
 
 export const { state, resumed } = recall();
 
@@ -31,12 +32,17 @@ export async function busy(work) {
     await work();
   } catch (error) {
     if (error instanceof Refusal) notice(error.message);
-    else if (error instanceof Silence) notice(word("offline"), button(word("retry"), () => { notice(""); redraw(); }));
+    else if (error instanceof Silence) tellOfSilence();
     else if (!isReplaced(error)) throw error;
   } finally {
     jobs--;
     showBusy();
   }
+}
+
+function tellOfSilence() {
+  for (const greeting of all(document, "[data-unable]", HTMLElement)) greeting.textContent = greeting.dataset.unable ?? "";
+  notice(word(silence), button(word("retry"), () => { notice(""); redraw(); }));
 }
 
 /**
