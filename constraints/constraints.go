@@ -73,14 +73,12 @@ func Evaluate(site *models.Site, rack models.Rack) []Check {
 	checks := make([]Check, 0, len(physics.Checks))
 	for i := range physics.Checks {
 		if c := &physics.Checks[i]; c.For(subject) {
-			value := math.NaN()
-			if possible {
-				value = c.Value(subject)
+			value, limit := c.Figures(subject)
+			if !possible {
+				value = math.NaN()
 			}
-			checks = append(checks, Check{
-				Name: Name(c.Name), Value: c.Unit.Convert(value, message.SI), Limit: c.Unit.Convert(c.Limit(subject), message.SI),
-				Unit: voice.Say(c.Unit), AtLeast: c.AtLeast,
-			})
+			unit := voice.Say(c.Unit)
+			checks = append(checks, Check{Name: Name(c.Name), Value: value, Limit: limit, Unit: unit, AtLeast: c.AtLeast})
 		}
 	}
 	return checks

@@ -70,12 +70,12 @@ func (d *Design) FishCompliant() bool {
 	})
 }
 
-// Evaluator prices racks at one site with the readable formulas of package models.
-// It is safe for concurrent use.
+// Evaluator prices racks at one site. It is safe for concurrent use.
 type Evaluator struct {
 	site    models.Site
 	flow    models.Monthly // mean turbine flow, m³/s
 	weights models.Monthly
+	seasons []physics.Season // of a new rack
 	// toBypass is the flow that the bypass takes. That needs a pass over the river, which a search can do without.
 	toBypass func() models.Monthly
 }
@@ -96,6 +96,7 @@ func New(site *models.Site) (*Evaluator, error) {
 		watts := models.WaterDensity * site.Plant.Efficiency / (2 * section * section) * cubes[month]
 		e.weights[month] = watts * (1 - stopped[month]) * hours / 1e6
 	}
+	e.seasons = physics.Seasons(site, site.Clogging, e.weights)
 	return e, nil
 }
 
@@ -108,9 +109,11 @@ func (e *Evaluator) Evaluate(rack models.Rack) (*Design, error) {
 	if err := rack.Validate(site); err != nil {
 		return nil, err
 	}
-	g := rack.Geometry(site)
-	d := e.design(rack, site.Clogging, physics.BillOf(site, &rack, &g).Capital())
-	d.Checks, d.Warnings = constraints.Evaluate(site, rack), append(d.Warnings, message.Strings(physics.Unbuildable(site, rack))...)
+	s := physics.Of(site, rack)
+	s.Seasons = e.seasons
+	d := design(s)
+	d.Checks = constraints.Evaluate(site, rack)
+	d.Warnings = append(d.Warnings, message.Strings(s.Unbuildable())...)
 	return d, nil
 }
 
@@ -121,7 +124,9 @@ func (e *Evaluator) Existing() *Design {
 	if !ok {
 		return nil
 	}
-	d := e.design(rack, e.site.ExistingClogging, 0)
+	s := physics.Of(&e.site, rack)
+	s.Seasons, s.Standing = physics.Seasons(&e.site, e.site.ExistingClogging, e.weights), true
+	d := design(s)
 	rack.BarDepth = cmp.Or(rack.BarDepth, rack.Thickness) // which only the sizing checks would read
 	d.Checks = slices.DeleteFunc(constraints.Evaluate(&e.site, rack), func(c constraints.Check) bool {
 		return c.Name == constraints.Budget || physics.CheckNamed(c.Name).Purpose == physics.SizesSteel
@@ -129,25 +134,22 @@ func (e *Evaluator) Existing() *Design {
 	return d
 }
 
-func (e *Evaluator) design(rack models.Rack, clogging models.Monthly, capital float64) *Design {
-	site := &e.site
-	d := &Design{
-		Rack:     rack,
-		Loss:     rack.Loss(site, 0),
-		Capital:  capital,
-		Warnings: message.Strings(physics.Doubts(site, rack, slices.Max(clogging[:]))),
+// design gives all of a subject's figures but its checks.
+func design(s *physics.Subject) *Design {
+	worst := 0.0
+	for _, season := range s.Seasons {
+		worst = max(worst, season.Clogging)
 	}
-	xi, pricedAt := d.Loss.Total(), 0.0
-	d.HeadLoss = site.HeadLoss(xi)
-	for month, share := range clogging {
-		if share != pricedAt {
-			xi, pricedAt = rack.Loss(site, share).Total(), share
-		}
-		d.EnergyLoss += xi * e.weights[month]
-		d.EnergyCost += xi * e.weights[month] * site.Economics.Price[month]
+	return &Design{
+		Rack:         s.Rack,
+		Loss:         s.Loss(),
+		HeadLoss:     s.Of("ΔH") / 1e3,
+		EnergyLoss:   s.Of("ΣE"),
+		EnergyCost:   s.Of("Ce"),
+		Capital:      s.Of("I"),
+		LifetimeCost: s.Of("Cl"),
+		Warnings:     message.Strings(s.Doubts(worst)),
 	}
-	d.LifetimeCost = LifetimeCost(site.Economics, capital, d.EnergyCost)
-	return d
 }
 
 // LifetimeCost is the capital plus the present value of the yearly energy cost and upkeep.
@@ -156,9 +158,4 @@ func LifetimeCost(e models.Economics, capital, energyCost float64) float64 {
 }
 
 // PresentValue is today's worth of 1 a year over the lifetime: (1 − (1+i)^−n)/i, or n where i = 0.
-func PresentValue(e models.Economics) float64 {
-	if e.DiscountRate == 0 {
-		return e.Lifetime
-	}
-	return -math.Expm1(-e.Lifetime*math.Log1p(e.DiscountRate)) / e.DiscountRate
-}
+func PresentValue(e models.Economics) float64 { return physics.PresentValue(e) }

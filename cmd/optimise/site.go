@@ -23,10 +23,9 @@ type job struct {
 	output                     *output
 	scenarios, regretScenarios int
 
-	ranking    *study.Ranking
-	tradeoff   *study.Tradeoff
-	risk       *study.Risk
-	comparison *study.Comparison
+	ranking  *study.Ranking
+	tradeoff *study.Tradeoff
+	risk     *study.Risk
 }
 
 func (c *command) open(ctx *cli.Context) (*job, error) {
@@ -100,9 +99,6 @@ func (j *job) weigh() (err error) {
 
 // finish delivers an answer, and the page if one was asked for.
 func (j *job) finish(answer report.Answer, answered bool) error {
-	if err := j.addComparison(answer); err != nil {
-		return err
-	}
 	var html []byte
 	if j.output.page != "" {
 		err := j.weigh()
@@ -110,10 +106,7 @@ func (j *job) finish(answer report.Answer, answered bool) error {
 			err = j.trade()
 		}
 		if err == nil {
-			err = j.compare()
-		}
-		if err == nil {
-			html, err = page.Render(j.risk, j.tradeoff, j.comparison, page.Origin{Overridden: j.overridden()}, j.output.voice)
+			html, err = page.Render(j.risk, j.tradeoff, page.Origin{Overridden: j.overridden()}, j.output.voice)
 		}
 		if err != nil {
 			return err

@@ -1,6 +1,6 @@
 // Package family holds all that differs between rack families, as one table.
-// The readable formulas, the batch kernel and the search all read it, so a new
-// family of a known form is one more row.
+// Packages models and physics and the search all read it. A new family is one more row,
+// and its law in physics/loss.go.
 package family
 
 import "github.com/fishrack/fishrack/internal/formula"
@@ -36,7 +36,8 @@ const (
 	Fitted
 )
 
-// Formula describes a head-loss formula in one of two forms:
+// Formula describes a head-loss formula in one of two forms. Its coefficient and exponents serve the plain
+// Go of package models, against which the tests hold the law that package physics declares.
 //
 //	separate: ξ = coefficient·odds(Obc)^Blockage·sin^Sine θ + rows
 //	lumped:   ξ = coefficient·odds(Og)^Blockage·sin^Sine θ·skew·Kc

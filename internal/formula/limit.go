@@ -1,4 +1,3 @@
-// Package formula says how exactly a limit or a range must be met.
 package formula
 
 // Tolerance is the slack within which a limit or a range is met, and two costs tie.

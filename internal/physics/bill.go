@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/fishrack/fishrack/internal/formula"
-	"github.com/fishrack/fishrack/models"
 )
 
 // Part is what a line of the bill is for.
@@ -34,37 +33,37 @@ type Item struct {
 // Bill has one item for each part.
 type Bill [6]Item
 
-// BillOf prices a rack, whose geometry at the site is given.
-func BillOf(site *models.Site, rack *models.Rack, g *models.Geometry) Bill {
-	costs, racks, none := &site.Economics, float64(site.Channel.RackCount()), math.NaN()
-	bars := Item{
-		Part: Bars, Count: racks * float64(BarCount(site, rack, g)), Size: rack.Thickness, Depth: rack.BarDepth, Length: g.BarLength,
-		Mass: g.Mass, Cost: costs.PerKg * rack.Profile.CostFactor * g.Mass,
-	}
-	if rack.BarDepth == 0 {
-		bars.Depth, bars.Mass = none, none
-	}
-	spacers := Item{Part: Spacers, Count: racks * float64(rack.SpacerRows), Size: site.Structure.SpacerSize, Depth: none, Length: g.RowLength, Mass: none}
-	spacers.Cost = spacers.Count * spacers.Length * costs.PerSpacerMetre * rack.SpacerShape.CostFactor
-
-	beams := Item{Part: Beams, Count: racks * float64(rack.SupportRows), Size: g.Beam.Face, Depth: none, Length: g.RowLength, Mass: none}
-	perMetre := models.SteelDensity * Section(rack.SupportShape.Box).Area * g.Beam.Size * g.Beam.Size // kg
-	beams.Cost = beams.Count * beams.Length * (costs.PerSupportMetre + costs.PerKg*perMetre) * rack.SupportShape.CostFactor
-	if g.Beam.Size > 0 {
-		beams.Size, beams.Mass = g.Beam.Size, beams.Count*beams.Length*perMetre
-		if rack.SupportShape.Box {
-			beams.Depth = 2 * g.Beam.Size
+// Bill prices the rack part by part.
+func (s *Subject) Bill() Bill {
+	racks, none := s.Of("nr"), math.NaN()
+	rows := func(part Part, count, size, length, cost formula.Symbol) Item {
+		return Item{
+			Part: part, Count: racks * s.Of(count), Size: s.Of(size), Length: s.Of(length), Cost: s.Of(cost),
+			Depth: none, Mass: none,
 		}
 	}
-
-	pierSize, _ := site.Structure.Pier()
-	piers := Item{Part: Piers, Count: racks * float64(rack.Piers), Size: pierSize, Depth: none, Length: g.BarLength, Mass: none}
-	piers.Cost = piers.Count * piers.Length * costs.PerPierMetre
-
-	lump := func(part Part, cost float64) Item {
-		return Item{Part: part, Count: none, Size: none, Depth: none, Length: none, Mass: none, Cost: cost}
+	lump := func(part Part, cost formula.Symbol) Item {
+		return Item{Part: part, Count: none, Size: none, Depth: none, Length: none, Mass: none, Cost: s.Of(cost)}
 	}
-	return Bill{bars, spacers, beams, piers, lump(Works, costs.PerArea*g.Area), lump(Fixed, costs.Fixed)}
+
+	bars := rows(Bars, "Nb", "b", "L", "Ib")
+	if s.Rack.BarDepth != 0 {
+		bars.Depth, bars.Mass = s.Rack.BarDepth, s.Of("m")
+	}
+	beams := rows(Beams, "nu", "Du", "R", "Iu")
+	switch {
+	case !hasBeams(s):
+		beams.Size = 0
+	case !unsized(s):
+		beams.Size, beams.Mass = s.Of("D"), beams.Count*beams.Length*s.Of("mu")
+		if s.Rack.SupportShape.Box {
+			beams.Depth = 2 * beams.Size
+		}
+	}
+	return Bill{
+		bars, rows(Spacers, "ns", "Ds", "R", "Is"), beams, rows(Piers, "np", "Dp", "L", "Ip"),
+		lump(Works, "Ia"), lump(Fixed, "I0"),
+	}
 }
 
 // Capital is the sum of the costs.
@@ -87,9 +86,5 @@ func (b Bill) Steel() float64 {
 	return mass
 }
 
-// BarCount is the fewest bars of one rack that leave no opening wider than the gap. Their
-// mass is taken as that of W/(b+e) bars, which differs by less than one bar and the frame.
-func BarCount(site *models.Site, rack *models.Rack, g *models.Geometry) int {
-	clearWidth := g.Spread - 2*site.Structure.Frame
-	return max(0, int(math.Ceil((clearWidth-rack.Gap)/(rack.Thickness+rack.Gap)-formula.Tolerance)))
-}
+// BarCount is the number of bars in one rack.
+func (s *Subject) BarCount() int { return whole(s.Of("Nb")) }

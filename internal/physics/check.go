@@ -1,12 +1,11 @@
 package physics
 
 import (
+	"cmp"
 	"math"
 
-	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/message"
-	"github.com/fishrack/fishrack/models"
 )
 
 // Purpose is what a check is there for.
@@ -45,42 +44,75 @@ const (
 	Shorter
 )
 
-// Subject is a rack in its channel.
-type Subject struct {
-	Site *models.Site
-	Spec *family.Spec
-	models.Rack
-	models.Geometry
-	// MaxRowShare is the limit of the rows' share, which is lower for the search's own designs.
-	MaxRowShare float64
-}
-
-// Of sets a rack in a site's channel.
-func Of(site *models.Site, rack models.Rack) *Subject {
-	return &Subject{Site: site, Spec: family.Named(rack.Family), Rack: rack, Geometry: rack.Geometry(site), MaxRowShare: MaxRowShare}
-}
-
-// Check is one rule. Its twin in the kernel has the same name, and its label is "check.NAME"
-// in the catalogue.
+// Check is one rule. The list of a design's checks, the kernel, the pruning of the sweep, the remedies
+// and the worked calculation all follow from it. Its label is "check.NAME" in the catalogue.
 type Check struct {
 	Name      string
 	Purpose   Purpose
 	DependsOn Variables
 	Mend      Mend
 	Key       string // of the site file, that sets the limit; empty if none does
-	Unit      message.Unit
-	AtLeast   bool // the limit is a minimum
 	// Sizes says that the search counts rows so as to pass it.
 	Sizes bool
 
-	// Limit and Value are in the models' units. Applies is nil for a check that always does.
-	Applies      func(*Subject) bool
-	Limit, Value func(*Subject) float64
+	// Formula gives the value, in the SI form of the Unit. Symbol is what a working calls it, if anything.
+	Symbol, Formula string
+	Unit            message.Unit
+	// Limit is in the models' units. A limit that belongs to the rack has a formula instead.
+	Limit        func(*Subject) float64
+	LimitFormula string
+	AtLeast      bool // the limit is a minimum
+	Optional     bool // a limit of 0 is not stated
+
+	// Applies, if set, says for which sites and families the check holds, and Where for which of their
+	// racks: those for which that formula is not 0.
+	Applies func(*Subject) bool
+	Where   string
+
+	// The quantities that it adds to the book.
+	value, limit, where formula.Symbol
+}
+
+// checkQuantities declares each check's value under its name, and its limit as limit(NAME).
+func checkQuantities() []Quantity {
+	var quantities []Quantity
+	for i := range Checks {
+		c := &Checks[i]
+		c.value = formula.Symbol(c.Name)
+		c.limit, c.where = "limit("+c.value+")", "where("+c.value+")"
+
+		value := Quantity{Symbol: c.value, Name: "check." + message.Code(c.Name), Unit: c.Unit, Formula: c.Formula}
+		if c.Purpose == SizesSteel {
+			value.Source = assumed
+		}
+		limit := Quantity{Symbol: c.limit, Name: value.Name, Unit: c.Unit, Key: c.Key, Formula: c.LimitFormula}
+		if c.Limit != nil {
+			limit.Value = func(s *Subject) float64 { return c.Unit.Convert(c.Limit(s), message.SI) }
+		}
+		quantities = append(quantities, value, limit, Quantity{Symbol: c.where, Formula: cmp.Or(c.Where, "1")})
+	}
+	return quantities
+}
+
+// Symbols names the check's value, its limit, and the condition under which it holds for a rack.
+func (c *Check) Symbols() (value, limit, where formula.Symbol) { return c.value, c.limit, c.where }
+
+// Figures gives the value and the limit, in the SI form of the check's unit.
+func (c *Check) Figures(s *Subject) (value, limit float64) { return s.Of(c.value), s.Of(c.limit) }
+
+// ForFamily reports whether the check can apply to racks of the subject's family at its site.
+func (c *Check) ForFamily(s *Subject) bool {
+	switch {
+	case c.Purpose == SizesSteel && !s.Spec.Sized, c.Optional && c.Limit(s) == 0:
+		return false
+	default:
+		return c.Applies == nil || c.Applies(s)
+	}
 }
 
 // For reports whether the check applies to a subject.
 func (c *Check) For(s *Subject) bool {
-	return (c.Purpose != SizesSteel || s.Spec.Sized) && (c.Applies == nil || c.Applies(s))
+	return c.ForFamily(s) && (c.Where == "" || s.Of(c.where) != 0)
 }
 
 // Excess is how far a subject is from passing, as a share of the limit.
@@ -88,7 +120,8 @@ func (c *Check) Excess(s *Subject) float64 {
 	if !c.For(s) {
 		return 0
 	}
-	return Excess(Margin(c.Value(s), c.Limit(s), c.AtLeast))
+	value, limit := c.Figures(s)
+	return Excess(Margin(value, limit, c.AtLeast))
 }
 
 // Margin is the room left, as a share of the limit. It is NaN if the value is.

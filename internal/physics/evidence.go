@@ -6,15 +6,20 @@ import (
 	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/message"
-	"github.com/fishrack/fishrack/models"
 )
+
+// TestedClogging is the most that R12 tested.
+const TestedClogging = 0.64
+
+// MeusburgerBlockage is the range of Og in Meusburger's tests (R13 §1).
+var MeusburgerBlockage = formula.Range{Min: 0.19, Max: 0.55}
 
 // testedSlenderness is the only p/b in Raynal et al. 2013 and Lemkecher et al. 2022.
 const testedSlenderness = 8
 
-// Doubts lists them for a valid rack at its worst clogging.
-func Doubts(site *models.Site, rack models.Rack, clogging float64) []message.Message {
-	spec := family.Named(rack.Family)
+// Doubts says where a valid rack, at its worst clogging, leaves the tests that its formula rests on.
+func (s *Subject) Doubts(clogging float64) []message.Message {
+	site, rack, spec := s.Site, s.Rack, s.Spec
 	var doubts []message.Message
 	add := func(m message.Message) { doubts = append(doubts, m) }
 	if !spec.Proven {
@@ -29,14 +34,13 @@ func Doubts(site *models.Site, rack models.Rack, clogging float64) []message.Mes
 	if spec.RangesAssumed {
 		add(message.New("warning.ranges_assumed"))
 	}
-	subject := Of(site, rack)
-	if spec.Formula.Lumped && (spec.Baseline || clogging > 0) && !MeusburgerBlockage.Holds(subject.Blockage) {
-		add(Outside("warning.blockage", "blockage", message.Plain.Fixed(subject.Blockage, 2), MeusburgerBlockage))
+	if spec.Formula.Lumped && (spec.Baseline || clogging > 0) && !MeusburgerBlockage.Holds(s.Of("Og")) {
+		add(Outside("warning.blockage", "blockage", message.Plain.Fixed(s.Of("Og"), 2), MeusburgerBlockage))
 	}
-	if !spec.Baseline && subject.RowShare > TestedRowShare*formula.Over {
+	if !spec.Baseline && s.Of("S") > TestedRowShare*formula.Over {
 		add(message.New("warning.row_share"))
 	}
-	if subject.Beam.Size > 0 || rack.Piers > 0 {
+	if hasBeams(s) && !unsized(s) || rack.Piers > 0 {
 		add(message.New("warning.beams_analogy"))
 	}
 	if spec.Sized && !spec.RoundOnly && rack.BarDepth > 0 && math.Abs(rack.BarDepth/rack.Thickness/testedSlenderness-1) > formula.Tolerance {
@@ -51,7 +55,7 @@ func Doubts(site *models.Site, rack models.Rack, clogging float64) []message.Mes
 	if behind := site.CoarseRack; spec.Formula.Backed && (site.Existing == nil || family.Named(site.Existing.Family).Formula.Backed) {
 		add(message.New("warning.rack_behind").With("thickness", message.Size.Exact(behind.Thickness)).With("gap", message.Size.Exact(behind.Gap)))
 	}
-	return append(doubts, velocityDoubts(subject)...)
+	return append(doubts, velocityDoubts(s)...)
 }
 
 // Outside sets a figure beside the range that it has left, with the digits that show it.

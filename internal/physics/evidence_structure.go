@@ -1,7 +1,6 @@
 package physics
 
 import (
-	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/models"
@@ -12,24 +11,26 @@ import (
 const longBars = 10
 
 // Unbuildable lists what may keep a valid new rack from being built as it is priced.
-func Unbuildable(site *models.Site, rack models.Rack) []message.Message {
+func (s *Subject) Unbuildable() []message.Message {
 	var doubts []message.Message
-	g := rack.Geometry(site)
+	site, rack, g := s.Site, s.Rack, s.Geometry()
 	needed, solid := g.Beam.Moment/site.Structure.AllowableStress, g.Beam.Face*g.Beam.Face*g.Beam.Face/6
 	if g.Beam.Size == 0 && needed > solid*formula.Over {
 		need, have := message.Modulus.Rounded(needed, 2), message.Modulus.Rounded(solid, 2)
 		doubts = append(doubts, message.New("warning.weak_support").
 			With("size", message.Size.Exact(g.Beam.Face)).With("needed", need.Apart(have)).With("solid", have.Apart(need)))
 	}
-	if strong := rack; g.Beam.Size > 0 && g.Beam.Size < g.Beam.Least {
-		if strong.BeamSize = g.Beam.Least; strong.Geometry(site).RowShare >= 1 {
+	if g.Beam.Size > 0 && g.Beam.Size < g.Beam.Least {
+		strong := rack
+		strong.BeamSize = g.Beam.Least
+		if Of(site, strong).Of("S") >= 1 {
 			doubts = append(doubts, message.New("warning.no_room_for_beams"))
 		}
 	}
 	if rack.Family == models.Inclined && g.BarLength > longBars*formula.Over {
 		doubts = append(doubts, message.New("warning.long_bars").With("limit", message.Length.Exact(longBars)))
 	}
-	if family.Named(rack.Family).Rowless {
+	if s.Spec.Rowless {
 		doubts = append(doubts, message.New("warning.cable_tension"))
 	}
 	return doubts

@@ -12,17 +12,18 @@ const measuringError = 0.1
 
 // velocityDoubts says where the verdict on Vn and Vt/Vn hangs on how they are worked out.
 func velocityDoubts(s *Subject) []message.Message {
-	projected := *s.Site
-	projected.Fish.Velocities = models.Geometric
-	geometric := *s
-	geometric.Site = &projected
+	site := *s.Site
+	site.Fish.Velocities = models.Geometric
+	geometric := Of(&site, s.Rack)
 	var narrow, fails, failsProjected bool
 	for _, c := range []*Check{CheckNamed("normal_velocity"), CheckNamed("guidance")} {
-		narrow = narrow || math.Abs(Margin(c.Value(s), c.Limit(s), c.AtLeast)) < measuringError
-		fails, failsProjected = fails || c.Excess(s) > 0, failsProjected || c.Excess(&geometric) > 0
+		value, limit := c.Figures(s)
+		narrow = narrow || math.Abs(Margin(value, limit, c.AtLeast)) < measuringError
+		fails = fails || c.Excess(s) > 0
+		failsProjected = failsProjected || c.Excess(geometric) > 0
 	}
 	var doubts []message.Message
-	if narrow && s.Family == models.Inclined {
+	if narrow && s.Rack.Family == models.Inclined {
 		doubts = append(doubts, message.New("warning.narrow_margin"))
 	}
 	if fails && !failsProjected {

@@ -1,120 +1,86 @@
 package physics
 
 import (
-	"math"
+	"cmp"
 
-	"github.com/fishrack/fishrack/internal/formula"
+	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/models"
 )
 
-// stagger is the offset along the flow from one streamwise bar to the next.
-func (s *Subject) stagger() float64 {
-	return (s.Thickness + s.Gap) / math.Tan(s.Angle*math.Pi/180)
+// PlainSupport is what the support of a rack that is not sized shows the flow, in m. It is assumed.
+const PlainSupport = 0.1
+
+var hertz = message.Text("Hz")
+
+// structure is all assumed, from beam theory.
+var structure = []Quantity{
+	{Symbol: "P", Name: "worked.pressure", Unit: message.Pressure, Source: assumed, Formula: "ρw·g·hp/1000"},
+	{
+		Symbol: "hp", Key: "structure.differential_head", Unit: message.Length,
+		Value: func(s *Subject) float64 { return s.Site.Pressure() / (models.WaterDensity * models.Gravity) },
+	},
+
+	// A bar's section: its area, its modulus, and its radius of gyration across the flow.
+	{Symbol: "section", Display: inline, Formula: "π/4·b·p if elliptic else b·p"},
+	{Symbol: "M", Display: inline, Formula: "π·b·p²/32 if elliptic else b·p²/6"},
+	{Symbol: "r", Display: inline, Formula: "b/4 if elliptic else b/√(12)"},
+
+	// A bar swings in its first mode, clamped at its spacers, and carries the water beside it.
+	{Symbol: "fn", Name: "worked.natural", Unit: hertz, Source: assumed, Formula: "mode/(L/(ns + 1))²·wave"},
+	{Symbol: "mode", Display: inline, Formula: "22.4/(2·π)·r"},
+	{Symbol: "wave", Display: inline, Formula: "√(Es·10^9/(ρs + ρw·min(e; 0.7·p)/b))"},
+	{Symbol: "fs", Name: "worked.shedding", Unit: hertz, Source: assumed, Formula: "St·Vmax/((1 − Ob)·b)"},
+	{
+		Symbol: "St", Key: "structure.strouhal",
+		Value: func(s *Subject) float64 { return s.Site.Structure.Strouhal },
+	},
+
+	// A beam rests on its ends and its piers. Bars that run on over it load it beyond its share.
+	{Symbol: "κ", Name: "worked.continuity", Source: assumed, Display: listed, Formula: "interpolate(nu; 1; 1.25; 2; 1.15)"},
+	{Symbol: "w", Name: "worked.beam_load", Unit: message.Text("kN/m"), Source: assumed, Formula: "κ·P·L/(nu + 1)"},
+	{Symbol: "span", Display: inline, Formula: "R/(np + 1)"},
+	{Symbol: "Mb", Name: "column.beam_moment", Unit: message.Moment, Source: assumed, Formula: "w·span²/8"},
+
+	// It is a box D wide and 2D deep with walls of D/16, or a tube D across with walls of D/20.
+	{
+		Symbol: "z", Name: "worked.beam_modulus", Source: assumed, Display: listed,
+		Formula: "(8 − 0.875·1.875³)/12 if box else π/32·(1 − 0.9^4)",
+	},
+	{
+		Symbol: "a", Name: "worked.beam_area", Source: assumed, Display: listed,
+		Formula: "2 − 0.875·1.875 if box else π/4·(1 − 0.9²)",
+	},
+	{
+		Symbol: "D", Name: "column.beam_size", Unit: message.Length, Display: listed, Formula: "least(D)",
+		Cases: []Quantity{
+			{If: unsized, Display: inline, Formula: "0"},
+			{If: func(s *Subject) bool { return s.Rack.BeamSize != 0 }, Value: func(s *Subject) float64 { return s.Rack.BeamSize }},
+		},
+	},
+	{
+		// A box stands square to the rack, so the flow also meets its side, unless it lies level.
+		Symbol: "Du", Name: "worked.beam_face", Unit: message.Length, SameAs: "D",
+		Cases: []Quantity{
+			{If: unsized, Value: func(s *Subject) float64 { return cmp.Or(statedSupport(s), PlainSupport) }},
+			{If: func(s *Subject) bool { return s.Spec.LevelBeams }, Display: inline, Formula: "D"},
+			{If: always, Source: assumed, Formula: "D·(sin(θ) + 2·cos(θ) if box else 1)"},
+		},
+	},
 }
 
-// opening is the gap that a fish meets. Staggered elliptic bars do not face each
-// other where they are thickest, so they open wider than their nominal gap.
-func (s *Subject) opening() float64 {
-	if !s.Spec.Staggered || s.Profile.Section == models.Rectangle {
-		return s.Gap
+// Wall is the thickness of a beam's wall, over its size D.
+func Wall(box bool) float64 {
+	if box {
+		return 1.0 / 16
 	}
-	offset := s.stagger() / s.BarDepth
-	return s.Gap + s.Thickness*(1-math.Sqrt(max(0, 1-offset*offset)))
+	return 1.0 / 20
 }
 
-// reach is how far down the rack the cleaning machine must go.
-func (s *Subject) reach() float64 {
-	side, slanted := s.Spec.Reach.Of(s.Site.Channel.RackSize())
-	if slanted {
-		return side / math.Sin(s.Angle*math.Pi/180)
-	}
-	return side
+func statedSupport(s *Subject) float64 {
+	return cmp.Or(s.Rack.SupportSize, s.Site.Structure.SupportSize)
 }
 
-// freeLength is that of a bar between spacer rows.
-func (s *Subject) freeLength() float64 { return s.BarLength / float64(s.SpacerRows+1) }
-
-// span is that of a bar between beams.
-func (s *Subject) span() float64 { return s.BarLength / float64(s.SupportRows+1) }
-
-// frequencyRatio is the first natural frequency of a bar, clamped at both ends of its
-// free length and carrying the water beside it, over that of the vortices it sheds.
-func (s *Subject) frequencyRatio(free float64) float64 {
-	b := s.Thickness
-	gyration := b / 4
-	if s.Profile.Section == models.Rectangle {
-		gyration = b / math.Sqrt(12)
-	}
-	density := models.SteelDensity + models.WaterDensity*min(s.Gap, AddedMassReach*s.BarDepth)/b
-	natural := ClampedMode / (2 * math.Pi) * gyration / (free * free) * math.Sqrt(models.SteelModulus/density)
-	shedding := s.Site.Structure.Strouhal * s.Site.MaxVelocity() / ((1 - s.BarBlockage) * b)
-	return natural / shedding
-}
-
-// stress is that of a simply supported bar under the differential head, in Pa.
-func (s *Subject) stress(span float64) float64 {
-	b, p := s.Thickness, s.BarDepth
-	modulus := math.Pi * b * p * p / 32
-	if s.Profile.Section == models.Rectangle {
-		modulus = b * p * p / 6
-	}
-	load := s.Site.Pressure() * (b + s.Gap)
-	return load * span * span / 8 / modulus
-}
-
-// beamStress is that of a sized beam, in Pa.
-func (s *Subject) beamStress() float64 {
-	size := s.Beam.Size
-	return s.Beam.Moment / (Section(s.SupportShape.Box).Modulus * size * size * size)
-}
-
-// FewestRows gives the fewest spacer rows that pass the free-length and vibration checks, and
-// the fewest supports that pass the bending check. Families that skip those checks get none.
-func (s *Subject) FewestRows() (spacers, supports int) {
-	if !s.Spec.Sized {
-		return 0, 0
-	}
-	rules := s.Site.Structure
-	// Free length falls with the number of spans, and stress and period with its square.
-	spacers = rowsBetween(max(
-		s.BarLength/(s.Thickness*rules.MaxFreeLength*formula.Over),
-		math.Sqrt(rules.VibrationMargin*formula.Under/s.frequencyRatio(s.BarLength)),
-	))
-	return spacers, rowsBetween(math.Sqrt(s.stress(s.BarLength) / (rules.AllowableStress * formula.Over)))
-}
-
-// bayPiers gives those that keep a sized beam's span within a bay.
-func (s *Subject) bayPiers(bay float64) int {
-	if s.Beam.Size == 0 || s.Spec.Posts {
-		return 0
-	}
-	return rowsBetween(s.RowLength / bay * formula.Under)
-}
-
-// WithBay gives a rack, whose rows are counted, with the piers of a bay and then with its beam.
-func WithBay(site *models.Site, rack models.Rack, bay float64) models.Rack {
-	rack.Piers = Of(site, rack).bayPiers(bay)
-	return WithBeam(site, rack)
-}
-
-// WithBeam writes down the size of a rack's beam, if that is left to be sized.
-func WithBeam(site *models.Site, rack models.Rack) models.Rack {
-	if rack.BeamSize == 0 {
-		rack.BeamSize = rack.Geometry(site).Beam.Size
-	}
-	return rack
-}
-
-// Sized gives a rack with the fewest rows that pass, the piers of a bay, and the least beam.
-func Sized(site *models.Site, rack models.Rack, bay float64) models.Rack {
-	rack.BeamSize = 0
-	rack.SpacerRows, rack.SupportRows = Of(site, rack).FewestRows()
-	return WithBay(site, rack, bay)
-}
-
-func rowsBetween(spans float64) int {
-	if !(spans > 1) {
-		return 0
-	}
-	return int(math.Ceil(min(spans, math.MaxInt32))) - 1
+// unsized reports whether the supports have only a face, and are neither checked nor weighed.
+func unsized(s *Subject) bool {
+	return s.Rack.BeamSize == 0 && (statedSupport(s) != 0 || !s.Spec.Sized)
 }

@@ -34,7 +34,7 @@ func (s *Study) CloggingCurve(o *Option) []CurvePoint {
 	curve := make([]CurvePoint, steps+1)
 	for i := range curve {
 		clogging := physics.TestedClogging * float64(i) / steps
-		curve[i] = CurvePoint{X: clogging, HeadLoss: s.Site.HeadLoss(o.Rack.Loss(s.Site, clogging).Total())}
+		curve[i] = CurvePoint{X: clogging, HeadLoss: s.Site.HeadLoss(physics.CloggedLoss(s.Site, o.Rack, clogging))}
 	}
 	return curve
 }

@@ -84,7 +84,7 @@ func loads(site *models.Site, rack models.Rack, g models.Geometry) Loads {
 // option describes a new rack, and sets it against the existing one.
 func (s *Study) option(label message.Value, d *objective.Design) *Option {
 	o := s.describe(label, d, s.Site.Clogging)
-	o.Doubts = append(o.Doubts, physics.Unbuildable(s.Site, d.Rack)...)
+	o.Doubts = append(o.Doubts, physics.Of(s.Site, d.Rack).Unbuildable()...)
 	if s.Existing != nil {
 		o.ExtraLoss, o.ExtraCost = d.EnergyLoss-s.Existing.EnergyLoss, d.EnergyCost-s.Existing.EnergyCost
 		if o.ExtraLoss < 0 && d.Rack.Gap < s.Existing.Rack.Gap {
@@ -110,24 +110,25 @@ func familyLabel(of models.Family) message.Message {
 
 func (s *Study) describe(label message.Value, d *objective.Design, clogging models.Monthly) *Option {
 	site, rack := s.Site, d.Rack
+	subject := physics.Of(site, rack)
 	o := &Option{
 		Design: d, Label: label, Name: message.English.Say(label), Clogging: slices.Max(clogging[:]),
 		LossShare: d.EnergyLoss / s.Production, ExtraLoss: math.NaN(), ExtraCost: math.NaN(),
 		RowShare: d.Loss.Rows / d.Loss.Total(), FormulaRange: s.Project.Risk.FormulaRange(rack.Family),
-		Geometry: rack.Geometry(site), Entrances: s.entrances(rack.Family),
+		Geometry: subject.Geometry(), Entrances: s.entrances(rack.Family),
 	}
-	o.Bars, o.Bill, o.Loads = physics.BarCount(site, &rack, &o.Geometry), physics.BillOf(site, &rack, &o.Geometry), loads(site, rack, o.Geometry)
-	o.Doubts = physics.Doubts(site, rack, o.Clogging)
+	o.Bars, o.Bill, o.Loads = subject.BarCount(), subject.Bill(), loads(site, rack, o.Geometry)
+	o.Doubts = subject.Doubts(o.Clogging)
 	spec := family.Named(rack.Family)
 	o.Untested = !spec.Angles.Holds(rack.Angle) || !spec.GapRatios.Holds(rack.Gap/rack.Thickness) ||
 		spec.Baseline && !physics.MeusburgerBlockage.Holds(o.Geometry.Blockage)
-	o.NormalVelocity, o.Guidance = rack.Velocities(site)
+	o.NormalVelocity, o.Guidance = subject.Of("normal_velocity"), subject.Of("guidance")
 	for _, c := range d.Checks {
 		if opening := message.Size.Restore(c.Value, message.SI); c.Name == constraints.Gap && opening > rack.Gap*formula.Over {
 			o.Opening = opening
 		}
 	}
-	o.CloggedHeadLoss = site.HeadLoss(rack.Loss(site, o.Clogging).Total())
+	o.CloggedHeadLoss = site.HeadLoss(physics.CloggedLoss(site, rack, o.Clogging))
 	if head := site.Plant.Head; o.CloggedHeadLoss > CredibleLoss*site.Channel.Depth || head > 0 && o.CloggedHeadLoss > CredibleLoss*head {
 		o.warn(message.New("warning.incredible_loss"))
 	}
@@ -138,33 +139,9 @@ func (s *Study) describe(label message.Value, d *objective.Design, clogging mode
 	return o
 }
 
-// Identity tells options apart, whatever they are labelled. A bid is not the same design as we
-// estimate it, nor another bid for the same rack.
-type Identity struct {
-	rack     models.Rack
-	bid      *Bid
-	standing bool
-}
-
-// Identity is the key for a map of options.
-func (o *Option) Identity() Identity {
-	return Identity{rack: o.Rack, bid: o.Bid, standing: o.Standing}
-}
-
-// Same reports whether two options, either of which may be nil, are one.
+// Same reports whether two options are the same rack at the same price.
 func (o *Option) Same(other *Option) bool {
-	return o != nil && other != nil && o.Identity() == other.Identity()
-}
-
-// Distinct leaves out nil, and each option that stands earlier.
-func Distinct(options ...*Option) []*Option {
-	var kept []*Option
-	for _, o := range options {
-		if o != nil && !slices.ContainsFunc(kept, o.Same) {
-			kept = append(kept, o)
-		}
-	}
-	return kept
+	return o != nil && other != nil && o.Rack == other.Rack && o.Capital == other.Capital
 }
 
 // Formulas gives the clean ξ of an option by the reference formulas and, if it clogs, the clogging factors.

@@ -1,18 +1,19 @@
 package study
 
 import (
-	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/fishrack/fishrack/constraints"
+	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/message"
+	"github.com/fishrack/fishrack/internal/physics"
 )
 
-// Worked is a rack's calculation for a checker to repeat. Its results are the models' own, and
-// its formulas are only text. It holds in SI units alone, so it must be worded in those.
+// Worked is a rack's calculation for a checker to repeat, set out from the declarations of
+// package physics. It holds in SI units alone, so it must be worded in those.
 type Worked struct {
 	Given []Line // what the formulas start from, by symbol
 	Parts []WorkedPart
@@ -24,133 +25,160 @@ type WorkedPart struct {
 	Lines []Line
 }
 
-// Line is one quantity. Unless it is given, it has a formula, in symbols and again in numbers, each in pieces to be set end to end.
+// Line is one quantity, and the check that it is the value of, if any.
 type Line struct {
-	Symbol           string
-	Name, Source     message.Value
-	Formula, Numbers []message.Value
-	Result           message.Figure
-	Unit             message.Value // nil for a pure number, and for an angle, whose figure has it
-	Check            *constraints.Check
+	*formula.Line
+	Check *constraints.Check
 }
 
-// worksheet knows the symbols so far.
+// worksheet is a calculation while it is set out.
 type worksheet struct {
 	*Study
 	Worked
-	known map[string]*Line
-	// prime marks the symbols of the rack behind a cable fence, while that is worked out.
-	prime string
+	working formula.Working[*physics.Subject]
+	rack    *physics.Subject
+	placed  int  // how many of the working's lines are in parts
+	steady  bool // the cubic mean flow is the same all year
 }
 
 // Work sets out an option's calculation, from the approach velocity to each check.
 func (s *Study) Work(o *Option) Worked {
-	w := &worksheet{Study: s, known: map[string]*Line{}}
-	w.channel()
+	w := &worksheet{Study: s, rack: s.subject(o)}
+	w.working.Label = w.label
+	w.measureSeasons()
+
+	w.show(w.rack, "V1", "Vmax", "B", "H")
+	w.endPart("channel")
 	if o.Loss.Behind > 0 {
-		w.part(message.New("worked.part.behind"))
-		w.prime = "′"
-		behind := s.Site.TurbineRack()
+		behind := physics.Of(s.Site, s.Site.TurbineRack())
 		w.geometry(behind)
-		w.cleanLoss(behind)
-		w.prime = ""
+		w.show(behind, "ξ")
+		w.endPart("behind")
 	}
-	w.part(message.New("worked.part.geometry"))
-	w.geometry(o.Rack)
-	w.part(message.New("worked.part.loss"))
-	w.cleanLoss(o.Rack)
-	w.line("ΔH", message.New("worked.head_loss"), "1000·ξ·V1²/(2·g)", o.HeadLoss*1e3, message.Size, nil)
-	w.part(message.New("worked.part.energy"))
-	w.energy(o)
-	w.part(message.New("worked.part.costs"))
-	w.costs(o)
-	w.part(message.New("worked.part.checks"))
-	for _, c := range o.Checks {
-		w.check(o, c)
+	w.geometry(w.rack)
+	w.endPart("geometry")
+	w.show(w.rack, "ξ", "ΔH")
+	w.endPart("loss")
+	if len(w.rack.Seasons) > 1 {
+		w.show(w.rack, "ΣE")
 	}
-	slices.SortStableFunc(w.Given, func(a, b Line) int { return strings.Compare(strings.ToLower(a.Symbol), strings.ToLower(b.Symbol)) })
+	w.show(w.rack, "Ce")
+	w.endPart("energy")
+	w.show(w.rack, "I", "Cl")
+	w.endPart("costs")
+	w.checks(o.Checks)
+
+	for _, l := range w.working.Given {
+		w.Given = append(w.Given, Line{Line: l})
+	}
+	slices.SortStableFunc(w.Given, func(a, b Line) int {
+		return strings.Compare(strings.ToLower(a.Symbol), strings.ToLower(b.Symbol))
+	})
 	return w.Worked
 }
 
-func (w *worksheet) part(title message.Value) { w.Parts = append(w.Parts, WorkedPart{Title: title}) }
-
-// workedFigure has five digits, or all that stand before the decimal mark.
-func workedFigure(value float64) message.Figure {
-	if math.Abs(value) >= 1e4 {
-		return message.Plain.Fixed(value, 0)
+// subject is an option as it was priced.
+func (s *Study) subject(o *Option) *physics.Subject {
+	subject := physics.Of(s.Site, o.Rack)
+	clogging := s.Site.Clogging
+	if o.Standing {
+		clogging = s.Site.ExistingClogging
 	}
-	return message.Plain.Brief(value, 5)
+	if o.Quoted() {
+		subject.Quote = &o.Capital
+	}
+	subject.Standing = o.Standing
+	subject.Seasons = physics.Seasons(s.Site, clogging, s.evaluator.Weights())
+	return subject
 }
 
-// given names a figure, which is listed once a formula uses it.
-func (w *worksheet) given(symbol string, name message.Value, value float64, unit, source message.Value) *Line {
-	l := &Line{Symbol: symbol + w.prime, Name: name, Source: source, Result: workedFigure(value), Unit: unit}
-	if unit == message.Angle {
-		l.Result, l.Unit = message.Angle.Exact(value), nil
+func (w *worksheet) show(of *physics.Subject, symbols ...formula.Symbol) {
+	for _, symbol := range symbols {
+		w.working.Show(of.Sheet, symbol)
 	}
-	w.known[l.Symbol] = l
-	return l
 }
 
-// input names an input of the site, with its origin.
-func (w *worksheet) input(symbol, key string, value float64, unit message.Value) *Line {
-	var source message.Value
-	if i := slices.IndexFunc(w.Inputs, func(in Input) bool { return in.Key == key }); i >= 0 && w.Inputs[i].Origin == Assumed {
-		source = assumed
+// endPart puts the lines that are new under a heading.
+func (w *worksheet) endPart(name message.Code) {
+	part := WorkedPart{Title: message.New("worked.part." + name)}
+	for _, l := range w.working.Lines[w.placed:] {
+		part.Lines = append(part.Lines, Line{Line: l})
 	}
-	return w.given(symbol, InputName(key), value, unit, source)
+	w.placed = len(w.working.Lines)
+	w.Parts = append(w.Parts, part)
 }
 
-// formulaPiece finds a symbol or a function, a number, or what stands between them.
-var formulaPiece = regexp.MustCompile(`\pL[\pL\d]*′?|\d+(\.\d+)?|[^\pL\d]+`)
+func (w *worksheet) geometry(of *physics.Subject) {
+	w.show(of, "L", "W", "R")
+	if of.Rack.SupportRows > 0 && of.Of("D") > 0 {
+		w.show(of, "Mb", "Du")
+	}
+	w.show(of, "Ob", "S", "Or")
+	if of.Spec.Formula.Lumped {
+		w.show(of, "Og")
+	} else {
+		w.show(of, "c")
+	}
+}
 
-// line adds a result with the formula that gives it.
-func (w *worksheet) line(symbol string, name message.Value, formula string, value float64, unit, source message.Value) *Line {
-	l := Line{Symbol: symbol + w.prime, Name: name, Source: source, Result: workedFigure(value), Unit: unit}
-	for _, piece := range formulaPiece.FindAllString(formula, -1) {
-		var inSymbols, inNumbers message.Value = message.Text(piece), message.Text(strings.ReplaceAll(piece, "·", " × "))
-		term := w.known[piece+w.prime]
-		if term == nil {
-			term = w.known[piece]
+func (w *worksheet) checks(checks []constraints.Check) {
+	of := map[*formula.Line]*constraints.Check{}
+	for i, c := range checks {
+		if c.Name == constraints.Vibration {
+			w.show(w.rack, "fs")
 		}
-		if term != nil {
-			inSymbols, inNumbers = message.Text(term.Symbol), term.Result
-			if term.Formula == nil && !slices.ContainsFunc(w.Given, func(g Line) bool { return g.Symbol == term.Symbol }) {
-				w.Given = append(w.Given, *term)
-			}
-		} else if number, err := strconv.ParseFloat(piece, 64); err == nil {
-			inSymbols, inNumbers = message.Plain.Exact(number), message.Plain.Exact(number)
+		value, _, _ := physics.CheckNamed(c.Name).Symbols()
+		of[w.working.Result(w.rack.Sheet, value)] = &checks[i]
+	}
+	w.endPart("checks")
+	lines := w.Parts[len(w.Parts)-1].Lines
+	for i, l := range lines {
+		if c := of[l.Line]; c != nil {
+			lines[i].Check = c
+			l.Symbol = physics.CheckNamed(c.Name).Symbol
 		}
-		l.Formula, l.Numbers = append(l.Formula, inSymbols), append(l.Numbers, inNumbers)
 	}
-	part := &w.Parts[len(w.Parts)-1]
-	part.Lines = append(part.Lines, l)
-	w.known[l.Symbol] = &l
-	return &part.Lines[len(part.Lines)-1]
 }
 
-// literal writes a constant into a formula.
-func literal(value float64) string {
-	return strconv.FormatFloat(math.Round(value*1e6)/1e6, 'f', -1, 64)
-}
-
-// sum adds the terms that are not empty.
-func sum(terms ...string) string {
-	return strings.Join(slices.DeleteFunc(terms, func(term string) bool { return term == "" }), " + ")
-}
-
-// only gives a piece of a formula where it applies.
-func only(applies bool, piece string) string {
-	if applies {
-		return piece
+// label names a line after its input, its rack and its season.
+func (w *worksheet) label(of *physics.Subject, q *physics.Quantity, l *formula.Line) {
+	key := of.Key(q)
+	switch {
+	case key == "":
+	case q.Name == "":
+		l.Name = InputName(key)
+		if slices.ContainsFunc(w.Inputs, func(in Input) bool { return in.Key == key && in.Origin == Assumed }) {
+			l.Source = message.New("origin.assumed")
+		}
+	case w.Project.States(key):
+		l.Source = message.New("origin.given")
 	}
-	return ""
+
+	switch {
+	case q.Symbol == "ΣE":
+		l.Symbol = "E"
+	case q.Symbol == "q" && w.steady:
+		w.deriveFlow(l)
+	case of != w.rack && q.Scope != formula.Common:
+		l.Symbol += "′"
+	case q.Scope == formula.Seasonal && len(of.Seasons) > 1:
+		inSeason(of, q.Symbol, l)
+	}
 }
 
-var assumed = message.New("origin.assumed")
-
-// equation cites one such as "R13 eq. 11".
-func equation(source string) message.Value {
-	paper, number, _ := strings.Cut(source, " eq. ")
-	return message.New("cite.equation").With("paper", message.Text(paper)).With("number", message.Text(number))
+// inSeason numbers a line, and names its months.
+func inSeason(of *physics.Subject, symbol formula.Symbol, l *formula.Line) {
+	number := of.Season
+	if symbol == "C" || symbol == "Oc" || symbol == "ξc" { // these serve every season with that clogging
+		clogging := of.Seasons[number].Clogging
+		number = slices.IndexFunc(of.Seasons, func(s physics.Season) bool { return s.Clogging == clogging })
+	}
+	var months []message.Value
+	for month, within := range of.Seasons[number].Months {
+		if within {
+			months = append(months, message.New("month.short."+message.Code(time.Month(month+1).String())))
+		}
+	}
+	l.Symbol += strconv.Itoa(number + 1)
+	l.Name = message.New("name.with_unit").With("name", l.Name).With("unit", message.Commas(months...))
 }

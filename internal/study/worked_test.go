@@ -117,19 +117,19 @@ func repeat(t *testing.T, what string, s *study.Study, o *study.Option) {
 		if _, twice := results[l.Symbol]; twice || strings.Contains(say(l.Name)+say(l.Source), "⟦") {
 			t.Errorf("%s: %s (%s) is given twice, or has no words", what, l.Symbol, say(l.Name))
 		}
-		results[l.Symbol] = l.Result.Value
+		results[l.Symbol] = l.Value
 	}
 	for _, part := range worked.Parts {
 		for _, l := range part.Lines {
-			numbers := strings.Join(message.Strings(l.Numbers), "")
+			numbers := strings.Join(message.Strings(l.InNumbers()), "")
 			// Five digits leave an error of 5e-5 in each number, which powers and differences enlarge.
-			if got, printed := calculate(numbers), calculate(say(l.Result)); !(math.Abs(got-printed) <= 5e-4*printed+1e-6) {
+			if got, printed := calculate(numbers), calculate(say(l.Figure())); !(math.Abs(got-printed) <= 5e-4*printed+1e-6) {
 				t.Errorf("%s: %s: %s gives %v, but %v is printed", what, say(l.Name), numbers, got, printed)
 			}
 			if _, twice := results[l.Symbol]; twice && l.Symbol != "" || strings.Contains(say(l.Name)+say(l.Source), "⟦") {
 				t.Errorf("%s: %s (%s) has two meanings, or no words", what, l.Symbol, say(l.Name))
 			}
-			if results[l.Symbol] = l.Result.Value; l.Check != nil && *l.Check == o.Checks[checks] && l.Result.Value == l.Check.Value {
+			if results[l.Symbol] = l.Value; l.Check != nil && *l.Check == o.Checks[checks] && l.Value == l.Check.Value {
 				checks++
 			}
 		}

@@ -82,7 +82,7 @@ func (g *Grid) AngleViolation(angle int) float64 {
 // violation moves a subject to a point, and sums the checks that depend on the given variables alone.
 func (g *Grid) violation(s *physics.Subject, p Point, over physics.Variables) float64 {
 	g.Bare(p, &s.Rack)
-	s.Geometry = s.Rack.Geometry(g.Site)
+	s.Clear()
 	return physics.Violation(s, over)
 }
 

@@ -2,6 +2,7 @@ package kernel
 
 import (
 	"github.com/fishrack/fishrack/internal/family"
+	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/models"
 )
 
@@ -71,7 +72,8 @@ func (b *Batch) Set(i int, spec *family.Spec, rack *models.Rack) {
 	}
 	c[SpacerCoefficient][i], c[SpacerCost][i] = rack.SpacerShape.Coefficient, rack.SpacerShape.CostFactor
 	c[SupportCoefficient][i], c[SupportCost][i] = rack.SupportShape.Coefficient, rack.SupportShape.CostFactor
-	if c[Box][i] = 0; rack.SupportShape.Box {
+	c[Box][i] = 0
+	if rack.SupportShape.Box {
 		c[Box][i] = 1
 	}
 }
@@ -79,8 +81,9 @@ func (b *Batch) Set(i int, spec *family.Spec, rack *models.Rack) {
 // SetGiven writes a whole rack into place i, for a kernel that takes the rows as given.
 func (b *Batch) SetGiven(i int, site *models.Site, rack *models.Rack) {
 	b.Set(i, family.Named(rack.Family), rack)
-	c, beam := &b.Columns, rack.Geometry(site).Beam
-	c[SpacerRows][i], c[SupportRows][i], c[Piers][i] = float64(rack.SpacerRows), float64(rack.SupportRows), float64(rack.Piers)
+	c, beam := &b.Columns, physics.Of(site, *rack).Geometry().Beam
+	c[SpacerRows][i], c[SupportRows][i] = float64(rack.SpacerRows), float64(rack.SupportRows)
+	c[Piers][i] = float64(rack.Piers)
 	c[BeamSize][i], c[SupportFace][i] = beam.Size, beam.Face
 }
 

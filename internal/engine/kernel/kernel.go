@@ -1,15 +1,15 @@
-// Package kernel prices and checks candidates in batches: arrays in, arrays out, and no
-// allocation. It states the formulas of models, check and objective a second time,
-// for speed, in files and functions of the same names, and its tests hold it to them within 1e-12.
+// Package kernel prices and checks candidates in batches: arrays in, arrays out, and no allocation.
+//
+// It states no formula. program.go compiles the declarations of package physics for one site and family,
+// with the columns of a batch (batch.go) as their inputs; kernel.go runs them, and their floors.
 package kernel
 
 import (
-	"slices"
 	"sync"
 
 	"github.com/fishrack/fishrack/internal/engine/vecmath"
+	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/models"
-	"github.com/fishrack/fishrack/objective"
 )
 
 // Mode says which of a batch's optional columns a kernel reads.
@@ -31,17 +31,11 @@ type Kernel struct {
 
 // New compiles a kernel. The weights are those of the site's objective.Evaluator.
 func New(site *models.Site, weights models.Monthly, of models.Family, mode Mode) *Kernel {
-	r := newRack(site, of, mode)
-	energy, capital := r.Const(0), r.Const(0)
-	if !mode.Unpriced {
-		energy, capital = r.energyCost(weights), r.capital(r.scenario(CivilFactor, 1), r.scenario(SteelFactor, 1))
-	}
-	years := objective.PresentValue(site.Economics)
-	lifetime := capital.Times(1 + site.Economics.Maintenance*years).Add(energy.Times(years))
-	outputs := []expr{r.violation(), capital, energy, lifetime}
+	p := newProgram(site, of, mode, physics.Seasons(site, site.Clogging, weights))
+	outputs := []vecmath.Expr{p.violation(), p.cost("I"), p.cost("Ce"), p.cost("Cl")}
 	return &Kernel{
-		program: r.Compile(outputs...),
-		floors:  sync.OnceValue(func() *vecmath.Program { return r.Floors(blockRange, outputs...) }),
+		program: p.Compile(outputs...),
+		floors:  sync.OnceValue(func() *vecmath.Program { return p.Floors(blockRange, outputs...) }),
 	}
 }
 
@@ -60,23 +54,8 @@ func blockRange(position int) vecmath.Range {
 // Loss compiles the head-loss coefficient alone, at one clogging and with given rows.
 // It is the part of a kernel that the benchmarks set beside other implementations.
 func Loss(site *models.Site, of models.Family, clogging float64) *vecmath.Program {
-	r := newRack(site, of, Mode{GivenRows: true})
-	return r.Compile(r.loss([]level{{clogging, 1}}))
-}
-
-// level is one value of the clogging, with the money that ξ = 1 costs in its months.
-type level struct{ clogging, weight float64 }
-
-func (r *rack) energyCost(weights models.Monthly) vecmath.Expr {
-	var levels []level
-	for month, clogging := range r.site.Clogging {
-		i := slices.IndexFunc(levels, func(l level) bool { return l.clogging == clogging })
-		if i < 0 {
-			i, levels = len(levels), append(levels, level{clogging: clogging})
-		}
-		levels[i].weight += weights[month] * r.site.Economics.Price[month]
-	}
-	return r.loss(levels)
+	p := newProgram(site, of, Mode{GivenRows: true}, []physics.Season{{Clogging: clogging}})
+	return p.Compile(p.cost("ξc"))
 }
 
 // Runner runs a kernel. Each goroutine needs its own.

@@ -6,7 +6,8 @@ type Program struct {
 	readers []int  // how often each is read
 }
 
-// Compile orders the nodes that the outputs need, and fuses each product that only one sum reads into that sum.
+// Compile orders the nodes that the outputs need. A reciprocal that only one product reads becomes
+// a quotient with it, and a product that only one sum reads is fused into that sum.
 func (b *Builder) Compile(outputs ...Expr) *Program {
 	nodes := append(make([]node, 0, len(b.nodes)+len(outputs)), b.nodes...)
 	for position, output := range outputs {
@@ -15,9 +16,13 @@ func (b *Builder) Compile(outputs ...Expr) *Program {
 	_, readers := order(nodes, len(outputs))
 	for id, n := range nodes {
 		for i, operand := range n.operands[:2] {
-			if n.op == opAdd && nodes[operand].op == opMul && readers[operand] == 1 {
-				product := nodes[operand].operands
-				nodes[id] = node{op: opMulAdd, operands: [3]int{product[0], product[1], n.operands[1-i]}}
+			inner, other := nodes[operand], n.operands[1-i]
+			switch {
+			case readers[operand] != 1:
+			case n.op == opMul && inner.op == opDiv && (Expr{b, inner.operands[0]}).is(1):
+				nodes[id] = node{op: opDiv, operands: [3]int{other, inner.operands[1]}}
+			case n.op == opAdd && inner.op == opMul:
+				nodes[id] = node{op: opMulAdd, operands: [3]int{inner.operands[0], inner.operands[1], other}}
 			}
 		}
 	}

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/fishrack/fishrack/internal/message"
-	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/internal/read/flows"
 	"github.com/fishrack/fishrack/internal/read/project"
 	"github.com/fishrack/fishrack/models"
@@ -70,7 +69,7 @@ func newReader(path, text string) *reader {
 		excused:   map[keyPath]bool{},
 	}
 	r.Source = text
-	r.Site.Structure.DifferentialHead, r.Site.Structure.AssumedHead = physics.DifferentialHead, physics.DifferentialHead
+	r.Site.Structure.DifferentialHead, r.Site.Structure.AssumedHead = 2, 2
 	return r
 }
 

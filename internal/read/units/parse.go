@@ -7,8 +7,6 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-
-	"github.com/fishrack/fishrack/internal/message"
 )
 
 // Quantity is a value as it was read.
@@ -28,7 +26,7 @@ type Quantity struct {
 func Parse(text string, in Unit) (Quantity, error) {
 	rest := tidy(text)
 	if value, symbol, ok := cutFraction(rest); ok && in.dimension == length {
-		if unit, err := Named(symbol, in); err == nil && unit.size == message.Inch {
+		if unit, err := Named(symbol, in); err == nil && unit.size == inch {
 			return Quantity{Value: Convert(value, unit, in)}, nil
 		}
 	}

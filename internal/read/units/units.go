@@ -8,8 +8,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/fishrack/fishrack/internal/message"
 )
 
 // dimension is what a unit measures, worded for messages.
@@ -65,8 +63,13 @@ var (
 	PerMetre   = Unit{"/m", pricePerLength, 1}
 )
 
-// psi is a pound on a square inch, in MPa.
-const psi = message.PoundForce / (message.Inch * message.Inch) / 1e6
+// The exact definitions of the US units.
+const (
+	inch  = 0.0254
+	foot  = 12 * inch
+	pound = 0.45359237
+	psi   = pound * 9.80665 / (inch * inch) / 1e6
+)
 
 // spelling is a unit with the other ways to write it, folded and set apart by spaces.
 type spelling struct {
@@ -80,11 +83,11 @@ func spellings() []spelling {
 		{Millimetre, "millimetre millimetres millimeter millimeters"},
 		{Centimetre, "centimetre centimetres centimeter centimeters"},
 		{Metre, "metre metres meter meters"},
-		{Unit{"in", length, message.Inch}, `inch inches " ″ ”`},
-		{Unit{"ft", length, message.Foot}, "foot feet ' ′ ’"},
+		{Unit{"in", length, inch}, `inch inches " ″ ”`},
+		{Unit{"ft", length, foot}, "foot feet ' ′ ’"},
 		{Speed, "ms-1 m/sec"},
 		{Unit{"cm/s", speed, 0.01}, ""},
-		{Unit{"ft/s", speed, message.Foot}, "ft/sec fps"},
+		{Unit{"ft/s", speed, foot}, "ft/sec fps"},
 		{Degree, "º ˚ deg degree degrees"},
 		{Megapascal, "n/mm2"},
 		{Unit{"kPa", stress, 1e-3}, ""},
@@ -96,12 +99,12 @@ func spellings() []spelling {
 		{PerMWh, ""},
 		{PerKWh, ""},
 		{PerArea, ""},
-		{Unit{"/ft²", pricePerArea, 1 / (message.Foot * message.Foot)}, "/sqft"},
+		{Unit{"/ft²", pricePerArea, 1 / (foot * foot)}, "/sqft"},
 		{PerKg, ""},
 		{Unit{"/t", pricePerMass, 1e-3}, "/tonne"},
-		{Unit{"/lb", pricePerMass, 1 / message.Pound}, ""},
+		{Unit{"/lb", pricePerMass, 1 / pound}, ""},
 		{PerMetre, "/metre /meter"},
-		{Unit{"/ft", pricePerLength, 1 / message.Foot}, "/foot"},
+		{Unit{"/ft", pricePerLength, 1 / foot}, "/foot"},
 	}
 	for _, u := range Flows {
 		all = append(all, spelling{Unit: u.Unit, others: fold(u.Plain)})

@@ -92,7 +92,7 @@ func factor(subject *physics.Subject, mend physics.Mend) float64 {
 	worst := 1.0
 	for _, c := range physics.Checks {
 		if c.Mend == mend && c.DependsOn.Within(physics.Angle) && c.Excess(subject) > 0 {
-			value, limit := c.Value(subject), c.Limit(subject)
+			value, limit := c.Figures(subject)
 			worst = max(worst, value/limit, limit/value)
 		}
 	}

@@ -48,7 +48,9 @@ func newRack(r *study.Ranking, o *study.Option) rack {
 	}
 	if r.Verdict.Action == study.Build {
 		c.Criteria, c.CriteriaNote = gauges(o, r.Binding(o, r.Lead())), message.Sentences(report.BindingNote, report.RowsNote(o))
-		c.Tables = []table.Section{report.BillTable([]*study.Option{o}), report.LoadsTable([]*study.Option{o})}
+		bill := report.BillTable([]*study.Option{o})
+		bill.Notes = bill.Notes[:len(bill.Notes)-1] // what is not designed has a heading of its own
+		c.Tables = []table.Section{bill, report.LoadsTable([]*study.Option{o})}
 	}
 	return c
 }
@@ -86,7 +88,7 @@ func others(r *study.Ranking) []described {
 	var list []described
 	drawn := []*study.Option{subject(r)}
 	add := func(o *study.Option, title message.Value) {
-		if !slices.ContainsFunc(drawn, o.Same) {
+		if !slices.ContainsFunc(drawn, func(other *study.Option) bool { return o.Same(other) && o.Name == other.Name }) {
 			d := describe(r.Study, o, outline(r.Site, o))
 			if title != nil {
 				d.Title = report.About(title, d.Title)

@@ -59,7 +59,7 @@ func beamSection(o *study.Option) drawing {
 	if family.Named(o.Rack.Family).Posts {
 		d.Title = message.New("page.drawing.post_section")
 	}
-	share := physics.Section(box).Wall
+	share := physics.Wall(box)
 	wall, thickness := share*across, message.Size.Brief(share*size, 3).Up()
 	if box {
 		d.box("hollow", point{left, top}, 2*across, across)

@@ -28,7 +28,8 @@ func newWorked(w study.Worked, units message.System) worked {
 	for _, part := range w.Parts {
 		lines := make([]workedLine, len(part.Lines))
 		for i, l := range part.Lines {
-			if lines[i].Line = l; l.Check != nil {
+			lines[i].Line = l
+			if l.Check != nil {
 				lines[i].Limit, lines[i].Verdict = report.CheckLimit(*l.Check), passing(*l.Check)
 			}
 		}

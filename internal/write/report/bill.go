@@ -69,11 +69,8 @@ func BillTable(options []*study.Option) table.Section {
 		table.Num(message.New("column.length"), message.Length, finely, func(r row) float64 { return r.Length }),
 		table.Num(message.New("column.mass"), message.Mass, finely, func(r row) float64 { return r.Mass }),
 		table.Num(message.New("column.cost"), message.Money, table.Decimals(0), func(r row) float64 { return r.Cost }),
-	)...).Noted(message.New("bill.totals").With("totals", message.Clauses(totals...)), message.New("bill.note"))
+	)...).Noted(message.New("bill.totals").With("totals", message.Clauses(totals...)), message.New("bill.note"), NotDesigned)
 }
-
-// wholeBill also says what the bill leaves out.
-func wholeBill(options []option) table.Section { return BillTable(options).Noted(NotDesigned) }
 
 func partShape(o option, part physics.Part) message.Value {
 	switch part {
