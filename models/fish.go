@@ -14,6 +14,7 @@ const (
 	SilverEel     Species = "silver-eel"      // 20 mm (R13)
 	Smolt         Species = "smolt"           // 25 mm (R13)
 	SilverEel50cm Species = "silver-eel-50cm" // 15 mm (Office français de la biodiversité)
+	Trout         Species = "trout"           // a tenth of Fish.Length, which must be given (likewise)
 )
 
 // maxGap is 0 for an unknown species.
@@ -25,6 +26,8 @@ func (s Species) maxGap() float64 {
 		return 0.025
 	case SilverEel50cm:
 		return 0.015
+	case Trout:
+		return math.Inf(1)
 	default:
 		return 0
 	}

@@ -101,7 +101,7 @@ func (s *Site) fishKeys() *key.Key {
 	}
 	return key.Section("fish", "The fish criteria.",
 		key.Assumed("species", &f.Species, []Species{SilverEel}, "The fish to protect. The strictest gap holds.").
-			Among("species", key.Strings(SilverEel, Smolt, SilverEel50cm)...).ListedIf(f.MaxGap == 0),
+			Among("species", key.Strings(SilverEel, Smolt, SilverEel50cm, Trout)...).ListedIf(f.MaxGap == 0),
 		key.Optional("length", &f.Length, "Body length of the smallest fish to stop, in m.").
 			In(message.Length).Within(0.01, 3).BareUpTo(3, "cm").Like("0.15").Noted("m, of the smallest fish to stop").
 			KnownAs("fish_length body_length").KnownHereAs("size"),

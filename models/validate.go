@@ -3,6 +3,7 @@ package models
 import (
 	"fmt"
 	"math"
+	"slices"
 	"sync"
 
 	"github.com/fishrack/fishrack/internal/family"
@@ -43,7 +44,10 @@ func (s *Site) Validate() error {
 			s.validateWater(&f)
 		}
 	}
-	if math.IsInf(s.Fish.GapLimit(), 1) {
+	if slices.Contains(s.Fish.Species, Trout) && s.Fish.Length == 0 {
+		f.Add("fish.length", "this is missing, and the gap and the velocity for trout follow from it; "+
+			"add the length of the smallest trout to stop, such as 15 cm")
+	} else if math.IsInf(s.Fish.GapLimit(), 1) {
 		f.Add("fish.species", "nothing sets the gap; name a species, or give fish.length or fish.max_gap")
 	}
 	f.Within("row_shapes.profiled.coefficient", s.Structure.PierCoefficient, 0, 1000, message.Plain)

@@ -44,7 +44,7 @@ func (c *command) open(ctx *cli.Context) (*job, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := out.spare(path, p.FlowPath); err != nil {
+	if err := out.spare(append(p.Paths(), path)...); err != nil {
 		return nil, err
 	}
 	if !ctx.IsSet("lang") {

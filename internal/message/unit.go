@@ -30,6 +30,7 @@ var (
 	Angle    = both("°", 1)
 	Size     = Unit{scale{"mm", 1e3}, scale{"in", 1 / inch}}
 	Length   = Unit{scale{"m", 1}, scale{"ft", 1 / foot}}
+	Body     = Unit{scale{"cm", 100}, scale{"in", 1 / inch}} // of a fish
 	Area     = Unit{scale{"m²", 1}, scale{"ft²", 1 / (foot * foot)}}
 	Modulus  = Unit{scale{"cm³", 1e6}, scale{"in³", 1 / (inch * inch * inch)}}
 	Flow     = Unit{scale{"m³/s", 1}, scale{"cfs", 1 / (foot * foot * foot)}}

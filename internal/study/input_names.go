@@ -12,7 +12,7 @@ import (
 func InputName(key string) message.Value {
 	group, rest, _ := strings.Cut(key, ".")
 	last := strings.LastIndexByte(rest, '.')
-	if last < 0 {
+	if last < 0 || group == "fish" {
 		return message.New("input_name." + message.Code(key))
 	}
 	shape, property := rest[:last], rest[last+1:]

@@ -85,7 +85,7 @@ func (s *Server) solve(ctx context.Context, t terms) (solution, error) {
 		found.record = record
 		found.question, _ = errors.AsType[*flows.Error](err)
 		return record, err
-	})
+	}, nil)
 	if err != nil {
 		return found, err
 	}

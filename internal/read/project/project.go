@@ -18,6 +18,7 @@ type Project struct {
 	Site         *models.Site
 	Space        search.Space
 	Options      []Option
+	Runs         []Run
 	Measurements []Measurement
 	Risk         Risk
 	Objective    objective.Objective

@@ -33,12 +33,15 @@ func (f Faults) Error() string {
 // FlowSource reads the file that flows.file stands for. It gives no record if it has none to give.
 type FlowSource func(flows.Options) (*flows.Record, error)
 
+// LengthSource gives the content of the file of fish lengths that a name stands for, or nil if it has none.
+type LengthSource func(name string) []byte
+
 // FileKey names the flow file.
 const FileKey = fileKey
 
 // Load reads the draft as the command reads the file that [Draft.Text] writes, but for the
-// flow file, which comes from the source: no path is opened. Bad input gives [Faults].
-func (d Draft) Load(ctx context.Context, source FlowSource) (*project.Project, error) {
+// files that it names, which come from the sources: no path is opened. Bad input gives [Faults].
+func (d Draft) Load(ctx context.Context, source FlowSource, lengths LengthSource) (*project.Project, error) {
 	text, err := d.Text("")
 	if err != nil {
 		return nil, err
@@ -50,7 +53,7 @@ func (d Draft) Load(ctx context.Context, source FlowSource) (*project.Project, e
 		return nil, err
 	}
 	r := newReader(draftName, text)
-	r.source = source
+	r.source, r.lengthSource = source, lengths
 	p, err := r.read(ctx, root, Overrides{})
 	if _, ok := errors.AsType[*Error](err); ok {
 		for i, f := range r.byKey {

@@ -19,6 +19,8 @@ type File struct {
 	Source string // its text
 	// FlowPath is where its flow file was found; [Open] alone looks for it.
 	FlowPath string
+	// LengthPaths has the same for the files of fish lengths, by their names in the draft.
+	LengthPaths map[string]string
 }
 
 // Open is [Load] for a form. It finds the flow file without reading it, and the keys that are
@@ -76,13 +78,17 @@ func draftOf(ctx context.Context, path, source string, o Overrides, findFlows bo
 	}
 	r.source = func(flows.Options) (*flows.Record, error) {
 		if findFlows {
-			file.FlowPath, _ = r.locateFlows()
+			file.FlowPath, _ = r.locate(fileKey, r.FlowFile)
 		}
 		r.failed[fileKey] = true // so it is not asked for
 		return nil, nil
 	}
+	r.excuse(runsKey) // so that its files are not asked for
 	if _, err := r.read(ctx, root, o); err != nil {
 		return File{}, err
+	}
+	if findFlows {
+		file.LengthPaths = r.lengthPaths()
 	}
 	d := drafter{draft: Draft{}}
 	file.Draft = d.of(r, root)
@@ -109,7 +115,7 @@ func (d drafter) at(key Key, bound form, n *node) Draft {
 		d.at(key, bound(), n)
 	case section:
 		seen := map[int]bool{}
-		for _, p := range n.pairs {
+		for _, p := range bound.inFull(n).pairs {
 			if i := bound.find(p.key.text); i >= 0 && !seen[i] {
 				seen[i] = true
 				child := key.child(bound.fields[i].Name)

@@ -57,7 +57,7 @@ func TestADraftGivesTheProjectOfItsFile(t *testing.T) {
 	}
 	for _, text := range texts {
 		d := mustTake(t, text)
-		got, err := d.Load(t.Context(), noFlows)
+		got, err := d.Load(t.Context(), noFlows, nil)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -99,7 +99,7 @@ func TestFaultsNameTheirFields(t *testing.T) {
 	} {
 		d := Draft{"plant.discharge": "50", "channel.width": "16", "channel.depth": "4"}
 		maps.Copy(d, c.change)
-		_, err := d.Load(t.Context(), noFlows)
+		_, err := d.Load(t.Context(), noFlows, nil)
 		faults, _ := errors.AsType[Faults](err)
 		if !slices.ContainsFunc(faults, func(f Fault) bool {
 			return f.Key == c.key && strings.Contains(f.Text, c.says) && !strings.Contains(f.Text, "--")
@@ -143,14 +143,14 @@ func TestFieldsShowEitherSystem(t *testing.T) {
 // Typing in the default that a field shows must change nothing.
 func TestDefaultsAreThoseOfTheReader(t *testing.T) {
 	base := Draft{"plant.discharge": "50", "channel.width": "16", "channel.depth": "4"}
-	want, _ := base.Load(t.Context(), noFlows)
+	want, _ := base.Load(t.Context(), noFlows, nil)
 	for _, f := range base.Fields() {
 		if f.Default == "" || f.Key.parent() == "existing" {
 			continue
 		}
 		d := maps.Clone(base)
 		d[f.Key] = f.Default
-		got, err := d.Load(t.Context(), noFlows)
+		got, err := d.Load(t.Context(), noFlows, nil)
 		if err != nil {
 			t.Fatalf("%s: %v", f.Key, err)
 		}

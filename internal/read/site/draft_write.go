@@ -77,14 +77,8 @@ func (w *writer) value(f Field) []string {
 	switch delete(w.unwritten, f.Key); {
 	case len(f.Entries) > 0:
 		below := []string{""}
-		for _, entry := range f.Entries {
-			var pairs []string
-			for _, inner := range entry {
-				if value := w.value(inner); value != nil {
-					pairs = append(pairs, inner.Key.last()+": "+value[0])
-				}
-			}
-			below = append(below, "- {"+strings.Join(pairs, ", ")+"}")
+		for i, entry := range f.Entries {
+			below = append(below, "- {"+w.pairs(f.Key.entry(i), entry)+"}")
 		}
 		return below
 	case text == "" || f.Kind == Entries:
@@ -106,6 +100,31 @@ func (w *writer) value(f Field) []string {
 	default:
 		return []string{scalarText(text)}
 	}
+}
+
+// pairs writes the fields that lie within a key on one line, with each section of them in braces.
+func (w *writer) pairs(within Key, fields []Field) string {
+	var pairs []string
+	for len(fields) > 0 {
+		name, _, isSection := strings.Cut(string(fields[0].Key[len(within)+1:]), ".")
+		size, text := 1, ""
+		if isSection {
+			section := within.child(name)
+			for size < len(fields) && strings.HasPrefix(string(fields[size].Key), string(section)+".") {
+				size++
+			}
+			if inner := w.pairs(section, fields[:size]); inner != "" {
+				text = "{" + inner + "}"
+			}
+		} else if value := w.value(fields[0]); value != nil {
+			text = value[0]
+		}
+		if text != "" {
+			pairs = append(pairs, name+": "+text)
+		}
+		fields = fields[size:]
+	}
+	return strings.Join(pairs, ", ")
 }
 
 // nested writes a user's YAML anew, so that it cannot reach beyond its key.

@@ -63,7 +63,7 @@ func (r *reader) readFlowFile(ctx context.Context) error {
 	if r.FlowFile == "" || r.failed["flows"] {
 		return nil
 	}
-	path, found := r.locateFlows()
+	path, found := r.locate(fileKey, r.FlowFile)
 	if !found {
 		return nil
 	}
@@ -89,9 +89,9 @@ func (r *reader) useRecord(record *flows.Record) {
 	r.Warnings = append(r.Warnings, record.Warnings...)
 }
 
-// locateFlows finds the flow file, or notes the fault. A path written on Windows works anywhere.
-func (r *reader) locateFlows() (string, bool) {
-	for _, path := range []string{r.FlowFile, strings.ReplaceAll(r.FlowFile, `\`, "/")} {
+// locate finds the file that a key names, or notes the fault. A path written on Windows works anywhere.
+func (r *reader) locate(key keyPath, name string) (string, bool) {
+	for _, path := range []string{name, strings.ReplaceAll(name, `\`, "/")} {
 		if !filepath.IsAbs(path) {
 			// Join would undo a .. by the letter, which is wrong past a symbolic link.
 			dir, _ := filepath.Split(r.path)
@@ -101,7 +101,7 @@ func (r *reader) locateFlows() (string, bool) {
 			return path, true
 		}
 	}
-	r.fault(fileKey, "there is no file "+units.Quote(r.FlowFile)+"; check the path, which is relative to the site file")
+	r.fault(key, "there is no file "+units.Quote(name)+"; check the path, which is relative to the site file")
 	return "", false
 }
 

@@ -22,7 +22,7 @@ func (r *reader) keys() section {
 			SetBy("objective", "the `COST` to rank by: energy (the default) or lifetime; "+
 				"the advice goes by lifetime cost unless you state energy"),
 		r.reportKeys(),
-	}, key.Of(r.Site), []*key.Key{
+	}, r.withRuns(key.Of(r.Site)), []*key.Key{
 		key.New("profiles", named{r.profileKeys, r.settleProfiles},
 			"Bar profiles of your own, and overrides of the built-in ones."),
 		key.New("row_shapes", named{r.rowShapeKeys, r.settleRowShapes},

@@ -81,8 +81,9 @@ func (r *reader) rejectComma(key keyPath, left, right *node) {
 
 // set is a list of distinct values, which replaces a default one.
 type set struct {
-	entry func() form // for the schema
-	fill  func(r *reader, key keyPath, n *node)
+	entry   func() form // for the schema
+	fill    func(r *reader, key keyPath, n *node)
+	repeats bool // an entry may stand twice, after all
 }
 
 func (f set) read(r *reader, key keyPath, n *node) { f.fill(r, key, n) }

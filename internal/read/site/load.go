@@ -3,7 +3,7 @@
 // The YAML becomes a tree of nodes with their positions (syntax.go, tree.go). The table of keys (keys.go) says
 // what each node may hold and where it goes: each key, as package key declares it, is bound to a form that reads
 // its value (section.go, scalar.go, list.go, curve.go). Some sections have rules of their own (racks.go, shapes.go,
-// flowfile.go), and an unknown key is offered a mend (spelling.go, synonyms.go). The flags come next (flags.go).
+// flowfile.go, runs.go), and an unknown key is offered a mend (spelling.go, synonyms.go). The flags come next (flags.go).
 // The models then judge the values, and each of their faults is traced back to its line (validate.go).
 //
 // The same table gives the file that `init` writes (template.go), the fields of a form (form*.go), and a site
@@ -87,6 +87,9 @@ func (r *reader) read(ctx context.Context, root *node, o Overrides) (*project.Pr
 		err = r.readFlowFile(ctx)
 	}
 	if err != nil {
+		return nil, err
+	}
+	if err := r.readLengthFiles(ctx); err != nil {
 		return nil, err
 	}
 	r.validate()

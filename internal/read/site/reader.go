@@ -44,6 +44,9 @@ type reader struct {
 	flows       flows.Options
 	source      FlowSource // stands in for the file system, if set
 
+	lengthFiles  []lengthFile
+	lengthSource LengthSource // likewise
+
 	given    map[keyPath]position // where each key's value stands
 	flags    map[keyPath]string   // the flag that overrides a key
 	grouped  map[keyPath]string   // the text of values such as 1.500

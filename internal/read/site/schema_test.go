@@ -67,6 +67,9 @@ func schemaOf(f form) *schema {
 				property.Description, s.Properties[name] = field.Doc, property
 			}
 		}
+		if f.short != nil {
+			return anyOf(s, arrayOf(schemaOf(anyNumber), 1, 0), ofType("string", "number"))
+		}
 		return s
 	case named:
 		_, entry := f.entry("NAME")
@@ -75,7 +78,7 @@ func schemaOf(f form) *schema {
 		return &schema{Type: []string{"array", "null"}, Items: withoutDefaults(schemaOf(f.entry())), MaxItems: maxEntries}
 	case set:
 		entries := arrayOf(schemaOf(f.entry()), 0, 0)
-		entries.UniqueItems = true
+		entries.UniqueItems = !f.repeats
 		return anyOf(entries, schemaOf(f.entry()))
 	case later:
 		return schemaOf(f())

@@ -30,6 +30,17 @@ type section struct {
 	fields []field
 	// done, if set, runs after the keys have been read.
 	done func(key keyPath)
+	// short, if set, names the key that a value stands for when it is given in place of the section.
+	short func(n *node) string
+}
+
+// inFull turns a value that stands for one of the section's keys into the section.
+func (s section) inFull(n *node) *node {
+	if s.short == nil || n.kind == mapping || n.kind == null {
+		return n
+	}
+	name := &node{kind: scalar, text: s.short(n), position: n.position}
+	return &node{kind: mapping, position: n.position, pairs: []pair{{key: name, value: n}}}
 }
 
 func (r *reader) section(keys ...*key.Key) section {
@@ -47,6 +58,7 @@ func (s section) then(done func(key keyPath)) section {
 }
 
 func (s section) read(r *reader, key keyPath, n *node) {
+	n = s.inFull(n)
 	if n.kind != mapping && n.kind != null {
 		r.rejectSection(key, n, s)
 		return
@@ -198,7 +210,7 @@ func (r *reader) text(key keyPath, n *node) (string, bool) {
 		r.reject(key, n.position, "this takes text, not "+n.describe()+"; put quotes around text with brackets in it")
 	case text == "":
 		r.reject(key, n.position, "the text is empty; give some")
-	case strings.ContainsFunc(text, isControl) && n.quoted && key == fileKey:
+	case strings.ContainsFunc(text, isControl) && n.quoted && key.last() == fileKey.last():
 		r.reject(key, n.position, units.Quote(text)+" holds a control character, since "+backslashMend)
 	case strings.ContainsFunc(text, isControl):
 		r.reject(key, n.position, units.Quote(text)+" holds a control character; use plain text on one line")

@@ -1,0 +1,141 @@
+package survey
+
+import (
+	"slices"
+
+	"github.com/fishrack/fishrack/internal/read/cell"
+	"github.com/fishrack/fishrack/internal/read/refusal"
+	"github.com/fishrack/fishrack/internal/read/table"
+	"github.com/fishrack/fishrack/internal/read/words"
+)
+
+// layout is a table, parted at its headings.
+type layout struct {
+	notes    []table.Row // above the headings
+	headings table.Row   // without cells where the file has none
+	body     []table.Row
+	width    int
+	decimal  byte // that the container suggests
+
+	length, counts, species int // columns; the last two may be absent
+}
+
+const absent = -1
+
+// block is a row of words, with the rows of values that follow it.
+type block struct {
+	start, size int
+	fits        bool // a heading of lengths has values under it
+}
+
+// hasValue is false for headings such as "length; 2023; 2024".
+func hasValue(r table.Row) bool {
+	values := table.Count(r.Cells, isValue)
+	years := table.Count(r.Cells, func(text string) bool { return len(text) == 4 && cell.Integer(text) > cell.FirstShortYear })
+	return values > 0 && (values > years || !r.Has(words.FishLength.In))
+}
+
+// findBlocks parts rows at each that could be headings. The first block starts at −1, and has none.
+func findBlocks(rows []table.Row, o Options) []block {
+	blocks := []block{{start: -1}}
+	var lengths []int
+	for i, r := range rows {
+		last := &blocks[len(blocks)-1]
+		if hasValue(r) && !r.IsComment() {
+			last.size++
+			last.fits = last.fits || slices.ContainsFunc(lengths, func(c int) bool { return isValue(r.Cell(c)) })
+			continue
+		}
+		// A fish that was not measured has no value either.
+		unmeasured := len(lengths) > 0 && !r.Has(words.FishLength.In) && isMissing(r.Cell(lengths[0]))
+		if !unmeasured && !isUnitRow(r) && !r.HasDate() {
+			blocks, lengths = append(blocks, block{start: i}), lengthColumns(r, o)
+		}
+	}
+	return blocks
+}
+
+// layOut finds the headings: those of lengths over the most values or, failing that, any over the most values.
+func layOut(t table.Table, o Options) (*layout, error) {
+	rows, err := filledRows(t)
+	if err != nil {
+		return nil, err
+	}
+	blocks := findBlocks(rows, o)
+	best := blocks[0]
+	for _, b := range blocks {
+		if b.fits && !best.fits || b.fits == best.fits && b.size > best.size {
+			best = b
+		}
+	}
+	if best.size == 0 {
+		return nil, refusal.At(0, "the file holds no lengths", "give a table with a column of numbers under a heading such as \"length (cm)\"")
+	}
+	l := &layout{body: rows, decimal: t.Decimal}
+	if best.start >= 0 {
+		// The same headings may stand over each part of a long table.
+		l.headings = rows[best.start]
+		first := slices.IndexFunc(rows, l.repeatsHeadings)
+		l.notes, l.headings, l.body = rows[:first], rows[first], slices.DeleteFunc(slices.Clone(rows[first:]), l.repeatsHeadings)
+	}
+	for _, b := range blocks {
+		if b.fits && b.size > 1 && !l.repeatsHeadings(rows[b.start]) {
+			return nil, refusal.At(rows[b.start].Line, "here starts another table of lengths, with other headings", "keep one table in a sheet")
+		}
+	}
+	if len(l.body) > 0 && isUnitRow(l.body[0]) {
+		l.takeUnitRow()
+	}
+	return l.withWidth(t, o)
+}
+
+func filledRows(t table.Table) (rows []table.Row, err error) {
+	err = t.Walk(func(r table.Row) error {
+		if r.Width() > 0 {
+			rows = append(rows, r.Copy())
+		}
+		return nil
+	})
+	return rows, err
+}
+
+func (l *layout) repeatsHeadings(r table.Row) bool {
+	return slices.Equal(r.Cells[:r.Width()], l.headings.Cells[:l.headings.Width()])
+}
+
+// takeUnitRow joins a row of units to the headings above it.
+func (l *layout) takeUnitRow() {
+	l.headings = l.headings.Copy()
+	for i := range l.headings.Cells {
+		if unit := l.body[0].Cell(i); unit != "" {
+			l.headings.Cells[i] += " " + unit
+		}
+	}
+	l.body = l.body[1:]
+}
+
+// withWidth counts the columns. In a text parted by commas, it makes sure that no decimal comma has added one.
+func (l *layout) withWidth(t table.Table, o Options) (*layout, error) {
+	l.width = l.headings.Width()
+	var widest table.Row
+	for _, r := range l.body {
+		if hasValue(r) && !r.IsComment() && !isSummary(r) && r.Width() > l.width {
+			l.width, widest = r.Width(), r
+		}
+	}
+	if t.Separator != ',' || l.width == l.headings.Width() {
+		return l, nil
+	}
+	split := l.width == 2 && cell.AllDigits(widest.Cell(0)) && cell.StartsWithDigit(widest.Cell(1))
+	switch {
+	case split && (l.headings.Width() == 1 || o.Decimal == "comma"):
+		return layOut(t.Unsplit(), o)
+	case split && o.Decimal == "" && o.Column == "":
+		cause := refusal.Quote(widest.Raw) + " may be one length with a decimal comma, or two columns"
+		return nil, refusal.Ask(widest.Line, cause, setDecimal, refusal.Keywords("comma", "point"))
+	case l.headings.Width() > 1:
+		return nil, refusal.At(widest.Line, "this row has more cells than there are headings, as when commas are decimal marks too",
+			"part the columns by semicolons, or give each a heading")
+	}
+	return l, nil
+}
