@@ -1,6 +1,7 @@
 package models
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/fishrack/fishrack/internal/key"
@@ -30,9 +31,10 @@ func (s *Site) keys() []*key.Key {
 		s.channelKeys().KnownHereAs("intake canal headrace forebay"),
 		key.New("flows", &s.River, "The river: a duration curve or a file.").KnownHereAs("river hydrology gauge"),
 		key.Assumed("clogging", &s.Clogging, Monthly{}, "Clogged share of a new rack: one value, or twelve from January.").
-			In(message.Share).KnownHereAs("blockage debris fouling"),
+			In(message.Share).Term().KnownHereAs("blockage debris fouling"),
 		s.fishKeys(),
 		s.bypassKeys(),
+		s.stopsKeys().OrNone().Term().KnownHereAs("shutdown shutdowns turbine_stops"),
 		s.structureKeys(),
 		s.economicsKeys().KnownHereAs("costs cost finance prices"),
 	}
@@ -52,10 +54,14 @@ func (s *Site) plantKeys() *key.Key {
 			KnownAs("gross_head net_head rated_head").KnownHereAs("fall drop"),
 		key.Assumed("efficiency", &p.Efficiency, 0.85, "Efficiency from water to wire.").
 			In(message.Share).Within(0.05, 1).KnownAs("turbine_efficiency").KnownHereAs("eta"),
-		key.Assumed("residual_flow", &p.ResidualFlow, 0, "Flow that must stay in the river, in m³/s.").
-			In(message.Flow).Within(0, mostFlow).Noted("m³/s that must stay in the river").KnownHereAs("residual").
+		key.Assumed("residual_flow", &p.ResidualFlow, 0,
+			"Flow that must stay in the river, in m³/s: one value, twelve from January, or as Q95.").
+			In(message.Flow).Within(0, mostFlow).OrSeasonal((*[12]float64)(&p.ResidualByMonth), &p.ResidualExceedance).
+			Term().Noted("m³/s that must stay in the river").KnownHereAs("residual").
 			KnownAs("environmental_flow ecological_flow reserved_flow compensation_flow instream_flow "+
 				"hands_off_flow eflow e_flow"),
+		key.Optional("take_share", &p.TakeShare, "Share of the flow above the residual one that the plant may take.").
+			In(message.Share).Within(0.001, 1).Term().KnownAs("abstraction_share flow_split"),
 		key.Assumed("min_turbine_share", &p.MinTurbineShare, 0, "Share of Q below which the turbine stands still.").
 			In(message.Share).Within(0, 1).ListedIf(s.River.Known()).Noted("of Q, below which the turbine stands still"),
 		key.Assumed("full_load_hours", &p.FullLoadHours, 4500, "Full-load hours a year. Used only without flows.").
@@ -101,25 +107,26 @@ func (s *Site) fishKeys() *key.Key {
 	}
 	return key.Section("fish", "The fish criteria.",
 		key.Assumed("species", &f.Species, []Species{SilverEel}, "The fish to protect. The strictest gap holds.").
-			Among("species", key.Strings(SilverEel, Smolt, SilverEel50cm, Trout)...).ListedIf(f.MaxGap == 0),
+			Among("species", key.Strings(SilverEel, Smolt, SilverEel50cm, Trout)...).ListedIf(f.MaxGap == 0).
+			Term("max_gap", "max_normal_velocity"),
 		key.Optional("length", &f.Length, "Body length of the smallest fish to stop, in m.").
 			In(message.Length).Within(0.01, 3).BareUpTo(3, "cm").Like("0.15").Noted("m, of the smallest fish to stop").
-			KnownAs("fish_length body_length").KnownHereAs("size"),
+			Term("max_gap", "max_normal_velocity").KnownAs("fish_length body_length").KnownHereAs("size"),
 		key.Optional("max_gap", &f.MaxGap, "Widest clear gap, in mm. Holds as given, whatever the species.").
 			In(message.Size).Within(leastSize, 0.5).Holding(f.GapLimit()).PublishedIn(gapSource).InJSON().
 			SetBy("max-gap", "the widest `GAP`, in mm or with its unit; overrides the file's").
-			Like("20").Noted("mm; otherwise from the species").
+			Term().Like("20").Noted("mm; otherwise from the species").
 			KnownAs("max_spacing max_bar_spacing").KnownHereAs("gap spacing bar_spacing clear_spacing clearance"),
 		key.Optional("max_normal_velocity", &f.MaxNormalVelocity,
 			"Highest velocity normal to the rack, in m/s. Holds as given.").
 			In(message.Velocity).Within(0.01, 10).Holding(f.NormalVelocityLimit()).PublishedIn(velocitySource).InJSON().
-			Like("0.5").Noted("m/s").KnownAs("max_vn").KnownHereAs("vn normal_velocity"),
+			Term().Like("0.5").Noted("m/s").KnownAs("max_vn").KnownHereAs("vn normal_velocity"),
 		key.Optional("max_approach_velocity", &f.MaxApproachVelocity, "Highest mean velocity in the channel, in m/s.").
-			In(message.Velocity).Within(0.01, 10).Like("0.7").Noted("m/s").KnownHereAs("approach_velocity"),
+			In(message.Velocity).Within(0.01, 10).Term().Like("0.7").Noted("m/s").KnownHereAs("approach_velocity"),
 		key.Assumed("min_guidance_inclined", &f.MinGuidanceInclined, 2, "Least Vt/Vn of inclined and vertical racks.").
-			Within(0.01, 20).OrZero().PublishedIn(raynal).Noted("Vt/Vn"),
+			Within(0.01, 20).OrZero().PublishedIn(raynal).Term().Noted("Vt/Vn"),
 		key.Assumed("min_guidance_angled", &f.MinGuidanceAngled, 1, "Least Vt/Vn of angled racks.").
-			Within(0.01, 20).OrZero().PublishedIn(lemkecher),
+			Within(0.01, 20).OrZero().PublishedIn(lemkecher).Term(),
 		key.Assumed("velocities", &f.Velocities, Measured, "How the velocities at the rack follow from the channel's.").
 			Among("velocity model", key.Strings(Measured, Geometric)...).
 			PublishedIn(raynal+", "+lemkecher).Noted("or geometric"),
@@ -130,19 +137,37 @@ func (s *Site) bypassKeys() *key.Key {
 	const underOne = 1 - 1e-13 // a bare 1 is more likely 1 % than all of Q
 	allYear := [12]bool{true, true, true, true, true, true, true, true, true, true, true, true}
 	b := &s.Bypass
+	capital := *cmp.Or(b.Capital, new(float64))
 	return key.Section("bypass", "The way past the turbine.",
 		key.Assumed("share", &b.Share, 0.04, "Bypass flow, as a share of Q.").
-			In(message.Share).Within(0, 1).BareUpTo(underOne, "%").ListedIf(b.Flow == 0).Noted("of Q"),
+			In(message.Share).Within(0, 1).BareUpTo(underOne, "%").ListedIf(b.Flow == 0).Term("flow").Noted("of Q"),
 		key.Optional("flow", &b.Flow, "Bypass flow, in m³/s, in place of the share.").
-			In(message.Flow).Within(0, mostFlow).InPlaceOf("share").Like("0.8").Noted("m³/s, in place of the share").
+			In(message.Flow).Within(0, mostFlow).InPlaceOf("share").Term("share").
+			Like("0.8").Noted("m³/s, in place of the share").
 			KnownAs("bypass_flow bypass_discharge").KnownHereAs("discharge q"),
 		key.Assumed("within_residual", (*key.Not)(&b.BeyondResidual), false,
 			"Whether the bypass flow counts towards the residual flow.").
-			ListedIf(s.Plant.ResidualFlow > 0).Noted("it counts towards the residual flow"),
+			ListedIf(s.Plant.leavesWater()).Term().Noted("it counts towards the residual flow"),
 		key.Assumed("months", &b.Open, allYear, "Months in which the bypass is open, as numbers or English names.").
-			Like("[3, 4, 5, 10, 11]").Noted("otherwise all year"),
+			Term().Like("[3, 4, 5, 10, 11]").Noted("otherwise all year"),
 		key.Optional("velocity_factor", &b.VelocityFactor, "Entrance velocity over the channel's.").
-			Within(0.1, 10).Else("input.one_if_angled"),
+			Within(0.1, 10).Else("input.one_if_angled").Term(),
+		key.New("capital", &capital, "What the bypass costs to build. Left out, it is not priced.").
+			In(message.Money).Within(0, mostMoney).Then(func() { b.Capital = &capital }).Term().
+			KnownHereAs("cost price capex capital_cost"),
+	)
+}
+
+// stopsKeys leaves the upper bounds to Stops.validate, since that of the days rests on the months.
+func (s *Site) stopsKeys() *key.Key {
+	stops := &s.Stops
+	return key.Section("stops", "When the turbine stands still for the fish, or none.",
+		key.New("months", &stops.Months, "Months of the stops, as numbers or English names.").
+			ListedIf(stops.Months != [12]bool{}),
+		key.Optional("hours", &stops.Hours, "Hours of one day's stop. Left out, it is all day.").
+			In(message.Hours).KnownHereAs("hours_per_day hours_a_day"),
+		key.Optional("days", &stops.Days, "Days with a stop, in all those months together. Left out, it is every day.").
+			KnownHereAs("nights"),
 	)
 }
 
@@ -211,7 +236,7 @@ func (s *Site) economicsKeys() *key.Key {
 			In(message.LengthPrice).Within(0, mostMoney).Or("per_pier_meter"),
 		key.Optional("budget", &e.Budget, "The most capital that a rack may take.").
 			In(message.Money).Within(0.01, mostMoney).InJSON().SetBy("budget", "the most `CAPITAL`; overrides the file's").
-			Like("450000").Noted("the most capital").KnownAs("max_capital capital_limit").KnownHereAs("max_cost"),
+			Term().Like("450000").Noted("the most capital").KnownAs("max_capital capital_limit").KnownHereAs("max_cost"),
 	)
 }
 

@@ -52,6 +52,11 @@ func (s *Site) ResidualFlows() Monthly {
 	}
 }
 
+// leavesWater reports whether a residual flow is stated, in any way.
+func (p Plant) leavesWater() bool {
+	return p.ResidualFlow > 0 || p.ResidualExceedance > 0 || p.ResidualByMonth != Monthly{}
+}
+
 // BypassFlow is the flow through the bypass while it is open, in m³/s.
 func (s *Site) BypassFlow() float64 {
 	return cmp.Or(s.Bypass.Flow, s.Bypass.Share*s.Plant.Discharge)
@@ -129,14 +134,8 @@ func (s *Site) validateWater(f *fault.List) {
 		f.Add(residualKey, fmt.Sprintf(
 			"Q%.6g is read from the river's flows, and there are none; add flows, or give the flow in m³/s", 100*share))
 	}
-	if p.TakeShare != 0 {
-		f.Within(takeKey, p.TakeShare, 0.001, 1, message.Share)
-	}
 	if p.TakeShare > 0 && p.TakeShare < 1 && !s.River.Known() {
 		f.Add(takeKey, "a share of the river needs the river's flows; add flows, or lower plant.full_load_hours instead")
-	}
-	if capital := s.Bypass.Capital; capital != nil {
-		f.Within("bypass.capital", *capital, 0, mostMoney, message.Money)
 	}
 	s.Stops.validate(f)
 }

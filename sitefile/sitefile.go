@@ -23,6 +23,15 @@ type File struct {
 	Objective objective.Objective
 	// Warnings are doubts about the site and its flows, in English.
 	Warnings []string
+	// Positions are in the file's order. Site and Space have the file's own terms.
+	Positions []Position
+}
+
+// Position is the site under one side's terms. Its ledger is drawn against [File.Site]; see the example.
+type Position struct {
+	Name  string
+	Site  *models.Site
+	Space search.Space
 }
 
 // Option is a bid or an idea.
@@ -58,6 +67,13 @@ func Load(ctx context.Context, path string) (*File, error) {
 	file := &File{Site: s.Site, Space: p.Space, Objective: p.Objective, Warnings: message.Strings(s.Doubts)}
 	for i, o := range s.Named {
 		file.Options = append(file.Options, Option{Name: o.Name, Rack: o.Rack, Capital: p.Options[i].Capital})
+	}
+	for _, position := range p.Positions {
+		under, err := study.New(position.Project, study.Settings{})
+		if err != nil {
+			return nil, err
+		}
+		file.Positions = append(file.Positions, Position{Name: position.Name, Site: under.Site, Space: position.Project.Space})
 	}
 	return file, nil
 }

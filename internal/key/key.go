@@ -37,6 +37,15 @@ type Key struct {
 	Noun      string
 	Choices   []string
 	Rival     string // a key of the same section that may not be stated with this one
+	NoneFits  bool   // a section may be the word none
+
+	// A flow may be stated in two more ways, each with a field of its own.
+	ByMonth  *[12]float64
+	Exceeded *float64
+
+	// What a position may do with it.
+	IsTerm bool
+	Drops  []string
 
 	// How it is read.
 	Aliases        []string
@@ -105,6 +114,19 @@ func (k *Key) Among(noun string, names ...string) *Key { k.Noun, k.Choices = nou
 
 // InPlaceOf names the key of the same section that this one stands in for.
 func (k *Key) InPlaceOf(rival string) *Key { k.Rival = rival; return k }
+
+// OrNone lets the word none stand for a section with none of its keys.
+func (k *Key) OrNone() *Key { k.NoneFits = true; return k }
+
+// OrSeasonal gives the fields that take twelve flows, and the share of the time in a Q95, in place of one flow.
+func (k *Key) OrSeasonal(byMonth *[12]float64, exceeded *float64) *Key {
+	k.ByMonth, k.Exceeded = byMonth, exceeded
+	return k
+}
+
+// Term lets a position replace the key, and a section as a whole. The keys of the same section that
+// are named here then go back to their defaults, unless the position gives them too.
+func (k *Key) Term(drops ...string) *Key { k.IsTerm, k.Drops = true, drops; return k }
 
 // Or gives other spellings of the key, which are read as it is.
 func (k *Key) Or(aliases ...string) *Key { k.Aliases = aliases; return k }

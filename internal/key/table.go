@@ -42,6 +42,19 @@ func Reset(keys ...*Key) {
 	}
 }
 
+// Clear leaves a key, or each of a section's, as a file that does not state it would.
+func (k *Key) Clear() {
+	switch {
+	case k.HasDefault():
+		k.reset()
+	case k.Into != nil:
+		reflect.ValueOf(k.Into).Elem().SetZero()
+	}
+	for _, inner := range k.Keys {
+		inner.Clear()
+	}
+}
+
 // HasDefault reports whether the key was declared with a value of its own.
 func (k *Key) HasDefault() bool { return k.reset != nil }
 

@@ -40,6 +40,10 @@ type inputList struct {
 func (s *Study) inputs() []Input {
 	l := &inputList{states: s.Project.States}
 	for name, k := range key.All(key.Of(s.Site)...) {
+		if name == "plant.residual_flow" {
+			s.residualInputs(l, name)
+			continue
+		}
 		l.declared(name, k)
 		switch name {
 		case "flows":
@@ -159,6 +163,17 @@ func monthNames(listed [12]bool) message.Value {
 		return message.New("input.all_months")
 	}
 	return message.Slashes(names...)
+}
+
+// residualInputs gives a Q95 as the flow that it comes to.
+func (s *Study) residualInputs(l *inputList, key string) {
+	flows, share := s.Site.ResidualFlows(), s.Site.Plant.ResidualExceedance
+	if share == 0 {
+		l.monthly(key, flows, message.Flow)
+		return
+	}
+	when := message.New("input.exceeded").With("percent", message.Share.Exact(share).Bare())
+	l.add(Input{Key: key, When: when, Value: message.Flow.Brief(flows[0], 4), Unit: message.Flow})
 }
 
 func (s *Study) flowInputs(l *inputList) {

@@ -18,7 +18,7 @@ func (s *Spec) Keys() *key.Key {
 	)
 	return key.Section("search", "The designs to search.",
 		key.Assumed("families", &s.Families, Families(), "The rack families to search.").
-			Among("rack family", key.Strings(Families()...)...).ListedIf(false),
+			Among("rack family", key.Strings(Families()...)...).ListedIf(false).Term(),
 		key.Assumed("profiles", &s.Profiles, profiles, "The bar profiles to search."),
 		key.Assumed("thickness", &s.Thicknesses, thicknesses, "Bar thicknesses, in mm.").
 			In(message.Size).Within(0.001, 0.5).Noted("mm").KnownHereAs("thicknesses bar_thickness bar_width"),

@@ -28,6 +28,7 @@ type Project struct {
 	// otherwise it is nil. All of them share one river.
 	Positions []Position
 	Base      *Project
+	Position  string // its name, in a position's own project
 
 	// Flows is the file that Site.River came from, FlowFile its name as the user wrote it,
 	// and FlowPath where it was found.

@@ -67,12 +67,12 @@ func (d Draft) Load(ctx context.Context, source FlowSource, lengths LengthSource
 const draftName = "site.yaml"
 
 // fileWords are those of a message that speak of lines and flags, which a form has not.
-var fileWords = regexp.MustCompile(`the option on line \d+|, or give --\w+$|leave the key out`)
+var fileWords = regexp.MustCompile(`the (option|position) on line \d+|, or give --\w+$|leave the key out`)
 
 func formWords(words string) string {
 	switch {
-	case strings.HasPrefix(words, "the option"):
-		return "another option"
+	case strings.HasPrefix(words, "the "):
+		return "another " + strings.Fields(words)[1]
 	case strings.HasPrefix(words, "leave"):
 		return "leave it empty"
 	}

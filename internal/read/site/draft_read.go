@@ -21,6 +21,8 @@ type File struct {
 	FlowPath string
 	// LengthPaths has the same for the files of fish lengths, by their names in the draft.
 	LengthPaths map[string]string
+	// Position is the name of the one that a flag has chosen, if any.
+	Position string
 }
 
 // Open is [Load] for a form. It finds the flow file without reading it, and the keys that are
@@ -92,8 +94,17 @@ func draftOf(ctx context.Context, path, source string, o Overrides, findFlows bo
 	}
 	d := drafter{draft: Draft{}}
 	file.Draft = d.of(r, root)
-	for key, text := range o {
-		d.at(key, r.keys().formOf(key), &node{kind: scalar, text: text})
+	for _, flag := range Flags() {
+		if o[flag.Key] != "" {
+			d.at(flag.Key, r.keys().formOf(flag.Key), &node{kind: scalar, text: o[flag.Key]})
+		}
+	}
+	if o[PositionFlag] != "" {
+		chosen := r.positions[r.findPosition(o[PositionFlag])]
+		file.Position = chosen.name
+		for key := range o {
+			delete(file.Draft, chosen.key.child(string(key))) // the flag holds there too
+		}
 	}
 	return file, nil
 }
@@ -114,6 +125,9 @@ func (d drafter) at(key Key, bound form, n *node) Draft {
 	case later:
 		d.at(key, bound(), n)
 	case section:
+		if bound.isNone(n) && key.parent() != "" { // the site itself has no stops unless it states them
+			d.draft[key] = None
+		}
 		seen := map[int]bool{}
 		for _, p := range bound.inFull(n).pairs {
 			if i := bound.find(p.key.text); i >= 0 && !seen[i] {
@@ -152,7 +166,7 @@ func itemsOf(n *node) []*node {
 func valueText(bound form, n *node) string {
 	typed := func(n *node) string { return strings.Join(strings.Fields(n.text), " ") }
 	switch bound := bound.(type) {
-	case monthly, prices:
+	case monthly, prices, seasonal:
 		return joinEach(itemsOf(n), "; ", typed)
 	case curve:
 		return joinEach(n.items, "\n", func(point *node) string { return joinEach(point.items, "; ", typed) })

@@ -116,6 +116,9 @@ func (w *writer) pairs(within Key, fields []Field) string {
 			if inner := w.pairs(section, fields[:size]); inner != "" {
 				text = "{" + inner + "}"
 			}
+			if text != "" && w.draft[section] != "" {
+				w.faults = append(w.faults, Fault{Key: section, Text: "these are both lifted and given; keep one"})
+			}
 		} else if value := w.value(fields[0]); value != nil {
 			text = value[0]
 		}

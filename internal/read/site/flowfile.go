@@ -7,9 +7,11 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 
 	"github.com/fishrack/fishrack/internal/key"
+	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/read/flows"
 	"github.com/fishrack/fishrack/internal/read/units"
 	"github.com/fishrack/fishrack/models"
@@ -117,17 +119,28 @@ func (r *reader) warnOfFlows() {
 	if warning, ok := record.ScaleWarning(r.Site.Plant.Discharge); ok {
 		r.warn(warning)
 	}
-	if plant := r.Site.Plant; plant.ResidualFlow > 0 && plant.Turbined(highestFlow(record)) <= 0 {
-		r.warn(about("plant.residual_flow", "warning.no_water"))
-	}
+	r.warnOfNoWater()
 	if hours := keyPath("plant.full_load_hours"); r.has(hours) {
 		r.warn(about(hours, "warning.unused_hours"))
 	}
 }
 
-func highestFlow(record *flows.Record) float64 {
-	if len(record.Curve) > 0 {
-		return record.Curve[0].Flow
+const noWater message.Code = "warning.no_water"
+
+// warnOfNoWater warns where the residual flow leaves the turbine nothing, even of the river's highest flow.
+func (r *reader) warnOfNoWater() {
+	var highest float64
+	switch {
+	case len(r.Site.River.Curve) > 0:
+		highest = r.Site.River.Curve[0].Flow
+	case r.Flows != nil:
+		highest = r.Flows.Max
+	default:
+		return
 	}
-	return record.Max
+	plant, residual := r.Site.Plant, r.Site.ResidualFlows()
+	plant.ResidualFlow = slices.Min(residual[:])
+	if plant.ResidualFlow > 0 && plant.Turbined(highest) <= 0 {
+		r.warn(about("plant.residual_flow", noWater))
+	}
 }

@@ -77,14 +77,18 @@ func (d describer) section(within Key, s section) []Field {
 		if bind, ok := bound.(later); ok {
 			bound = bind()
 		}
+		inPosition := strings.HasPrefix(string(key), positionsKey+"[")
 		if inner, ok := bound.(section); ok {
+			if inner.noneFits && inPosition {
+				fields = append(fields, Field{Key: key, Kind: Choice, Unit: message.Plain, Choices: []string{None}})
+			}
 			fields = append(fields, d.section(key, inner)...)
 			continue
 		}
 		f := Field{Key: key, Unit: row.Unit, Needed: row.Needed}
 		d.describe(&f, bound)
-		// Most families need an angle, and the head across a rack follows its height.
-		if f.General() != "options.angle" && key != "structure.differential_head" {
+		// A position starts from the site, most families need an angle, and the head across a rack follows its height.
+		if !inPosition && f.General() != "options.angle" && key != "structure.differential_head" {
 			f.Default = strings.Join(row.defaults(), separator(f.Kind))
 		}
 		for _, other := range s.fields {
@@ -102,7 +106,7 @@ func (d describer) describe(f *Field, bound form) {
 	switch bound := bound.(type) {
 	case number, count:
 		f.Kind = Number
-	case monthly, prices:
+	case monthly, prices, seasonal:
 		f.Kind = Monthly
 	case curve:
 		f.Kind, f.Unit = Points, message.Flow

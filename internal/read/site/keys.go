@@ -33,6 +33,8 @@ func (r *reader) keys() section {
 		key.New("options", list{r.optionKeys}, "Bids or ideas, ranked beside the search's own designs.").
 			KnownHereAs("bids offers quotes alternatives variants"),
 		r.Risk.Keys(),
+		key.New(positionsKey, list{r.positionKeys}, "Each side's terms for this site, for `optimise compare`.").
+			KnownHereAs("scenarios proposals"),
 	})...)
 }
 
@@ -53,7 +55,12 @@ func (r *reader) reportKeys() *key.Key {
 // formOf gives the form that reads a key, by the type of its field. A new kind of value is a new case here.
 func (r *reader) formOf(k *key.Key) form {
 	if k.Keys != nil {
-		return r.section(k.Keys...)
+		s := r.section(k.Keys...)
+		s.noneFits = k.NoneFits
+		return s
+	}
+	if k.ByMonth != nil {
+		return seasonal{monthly{(*models.Monthly)(k.ByMonth), k}}
 	}
 	if k.Choices != nil {
 		return choices(k)

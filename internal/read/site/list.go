@@ -2,7 +2,9 @@ package site
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -169,6 +171,35 @@ func (f monthly) read(r *reader, key keyPath, n *node) {
 	}
 	if len(items) == 1 {
 		*f.into = models.AllYear(f.into[0])
+	}
+}
+
+// seasonal is monthly for a flow that may also be given by the time for which the river exceeds it, as Q95.
+type seasonal struct{ monthly }
+
+var exceededFlow = regexp.MustCompile(`^[Qq][ _]?([0-9]+(?:[.,][0-9]+)?) ?%?$`)
+
+// read leaves the value in one of the key's three fields, and clears the others.
+func (f seasonal) read(r *reader, key keyPath, n *node) {
+	allYear := f.Into.(*float64)
+	*allYear, *f.into, *f.Exceeded = 0, models.Monthly{}, 0
+	match := exceededFlow.FindStringSubmatch(strings.TrimSpace(n.text))
+	if match == nil {
+		f.monthly.read(r, key, n)
+		if *f.into == models.AllYear(f.into[0]) {
+			*allYear, *f.into = f.into[0], models.Monthly{}
+		}
+		return
+	}
+	percent, _ := strconv.ParseFloat(strings.Replace(match[1], ",", ".", 1), 64) // the pattern admits only numbers
+	switch {
+	case percent > 100 && percent <= 365:
+		r.fault(key, fmt.Sprintf("%s seems to count days; give the percentage of the time, which for %g days a year is Q%.3g",
+			n.describe(), percent, percent/3.65))
+	case percent < 1:
+		r.fault(key, n.describe()+" is not possible; give the percentage of the time for which the flow is exceeded, as in Q95")
+	default:
+		*f.Exceeded = units.Round(percent / 100)
 	}
 }
 

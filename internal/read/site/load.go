@@ -93,14 +93,21 @@ func (r *reader) read(ctx context.Context, root *node, o Overrides) (*project.Pr
 		return nil, err
 	}
 	r.validate()
+	if len(r.problems) == 0 {
+		r.warnOfFlows()
+		r.warnOfUnused()
+	}
+	r.sortStated()
+	chosen := r.settlePositions(o)
 	if err := r.err(); err != nil {
 		return nil, err
 	}
-	r.warnOfFlows()
-	r.warnOfUnused()
+	return chosen, nil
+}
+
+func (r *reader) sortStated() {
 	slices.Sort(r.Stated)
 	r.Stated = slices.Compact(r.Stated)
-	return r.Project, nil
 }
 
 func readText(ctx context.Context, path string) (string, error) {

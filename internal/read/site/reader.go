@@ -41,6 +41,7 @@ type reader struct {
 	existing    *rackDraft
 	options     []*rackDraft
 	measured    []keyPath // the key of each of the measurements
+	positions   []positionDraft
 	flows       flows.Options
 	source      FlowSource // stands in for the file system, if set
 
@@ -48,6 +49,7 @@ type reader struct {
 	lengthSource LengthSource // likewise
 
 	given    map[keyPath]position // where each key's value stands
+	values   map[keyPath]*node    // and the value itself
 	flags    map[keyPath]string   // the flag that overrides a key
 	grouped  map[keyPath]string   // the text of values such as 1.500
 	failed   map[keyPath]bool     // keys with a problem in them or below them
@@ -66,6 +68,7 @@ func newReader(path, text string) *reader {
 		rowShapes: builtInRowShapes(),
 		flows:     flows.Options{InSiteFile: true},
 		given:     map[keyPath]position{},
+		values:    map[keyPath]*node{},
 		flags:     map[keyPath]string{},
 		grouped:   map[keyPath]string{},
 		failed:    map[keyPath]bool{},

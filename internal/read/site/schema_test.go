@@ -70,6 +70,9 @@ func schemaOf(f form) *schema {
 		if f.short != nil {
 			return anyOf(s, arrayOf(schemaOf(anyNumber), 1, 0), ofType("string", "number"))
 		}
+		if f.noneFits {
+			return anyOf(s, &schema{Enum: []string{None}})
+		}
 		return s
 	case named:
 		_, entry := f.entry("NAME")
@@ -106,6 +109,8 @@ func schemaOf(f form) *schema {
 		return &schema{Type: []string{"integer", "string", "null"}, Minimum: new(1), Maximum: 12}
 	case monthly:
 		return anyOf(schemaOf(number{&f.into[0], f.Key}), arrayOf(schemaOf(anyNumber), 12, 12))
+	case seasonal:
+		return schemaOf(f.monthly) // Q95 is a string with a digit
 	case prices:
 		return schemaOf(f.monthly)
 	case curve:
@@ -129,6 +134,7 @@ func defaultOf(f number) *float64 {
 func withoutDefaults(s *schema) *schema {
 	for _, property := range s.Properties {
 		property.Default = nil
+		withoutDefaults(property)
 	}
 	return s
 }
@@ -173,6 +179,7 @@ func TestSchemaAgreesWithTheReader(t *testing.T) {
 	for _, text := range []string{
 		Template(), contentOf(t, "testdata/format1.yaml"),
 		least + "fish: {max_gap: 2 cm, species: smolt}\nsearch: {families: [HB]}\nrisk: {formula: 20 %}",
+		least + "positions: [{name: A, stops: none, plant: {residual_flow: 2}}, {name: B, stops: {months: [10]}}]",
 		least + "options: [{name: 1, family: cable, thickness_mm: 8, bar_depth_mm: null, gap_mm: 20, angle_deg: 30}]",
 	} {
 		mustLoad(t, text)
@@ -183,6 +190,7 @@ func TestSchemaAgreesWithTheReader(t *testing.T) {
 	for _, text := range []string{
 		"colour: red", "format: 2", "fish: {max_gab: 20}", "fish: {max_gap: wide}", "fish: {max_gap: -1}", "fish: {species: [pike]}",
 		"clogging: [0.1, 0.2]", "bypass: {months: [13]}", "search: {thickness: [8, 8]}", "search: {families: [vertical]}",
+		"positions: [{name: A, plant: {head: 3}}]", "positions: [{name: A, channel: {width: 3}}]", "stops: some",
 		"profiles: {drop: {B: 1}}", "options: [{nam: a}]", "flows: {duration_curve: [[0, 1, 2], [1, 2]]}", "risk: {formula: {fence: 1}}",
 	} {
 		if _, err := load(t.Context(), "site.yaml", least+text, Overrides{}); err == nil || judge(least+text) == nil {
@@ -199,6 +207,12 @@ func TestReferenceHasEveryKeyAndDefault(t *testing.T) {
 			if !strings.Contains(page, "`"+alias+"`") {
 				t.Errorf("the reference lacks the alias %s", alias)
 			}
+		}
+		if term, isTerm := strings.CutPrefix(string(key), "positions[]."); isTerm && term != "name" {
+			if _, rules, _ := strings.Cut(page, "\n### `positions`"); f.IsTerm && !strings.Contains(rules, "`"+term+"`") {
+				t.Errorf("the reference lacks the term %s", term)
+			}
+			return
 		}
 		_, row, found := strings.Cut(page, "\n| `"+string(key)+"` |")
 		if !found && !strings.Contains(page, "\n### `"+string(key)+"`\n") {

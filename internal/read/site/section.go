@@ -32,6 +32,18 @@ type section struct {
 	done func(key keyPath)
 	// short, if set, names the key that a value stands for when it is given in place of the section.
 	short func(n *node) string
+	// noneFits says that the word none may stand for it.
+	noneFits bool
+	// whole is, for a part of a position, the site's own section with all its keys.
+	whole *section
+}
+
+// None is the text of a section that is lifted.
+const None = "none"
+
+// isNone reports whether a node lifts the section.
+func (s section) isNone(n *node) bool {
+	return s.noneFits && n.kind == scalar && slices.Contains([]string{None, "no", "off", "false"}, foldName(n.text))
 }
 
 // inFull turns a value that stands for one of the section's keys into the section.
@@ -59,6 +71,9 @@ func (s section) then(done func(key keyPath)) section {
 
 func (s section) read(r *reader, key keyPath, n *node) {
 	n = s.inFull(n)
+	if s.isNone(n) {
+		return
+	}
 	if n.kind != mapping && n.kind != null {
 		r.rejectSection(key, n, s)
 		return
@@ -66,6 +81,8 @@ func (s section) read(r *reader, key keyPath, n *node) {
 	found := make([]*pair, len(s.fields))
 	for _, p := range n.pairs {
 		switch i := s.find(p.key.text); {
+		case i < 0 && s.whole != nil && s.whole.find(p.key.text) >= 0:
+			r.rejectShared(key, p, s)
 		case i < 0:
 			r.rejectKey(key, p, s)
 		case found[i] == nil:
@@ -107,21 +124,23 @@ func (s section) find(name string) int {
 	})
 }
 
-// formOf gives the form of a key within the section, which must have it.
-func (s section) formOf(key keyPath) form {
+// field gives a key within the section, which must have it.
+func (s section) field(key keyPath) field {
 	name, rest, nested := strings.Cut(string(key), ".")
-	f := s.fields[s.find(name)].form
-	if inner, ok := f.(section); ok && nested {
-		return inner.formOf(keyPath(rest))
+	f := s.fields[s.find(name)]
+	if inner, ok := f.form.(section); ok && nested {
+		return inner.field(keyPath(rest))
 	}
 	return f
 }
+
+func (s section) formOf(key keyPath) form { return s.field(key).form }
 
 func (r *reader) readField(key keyPath, f form, p pair) {
 	if bind, ok := f.(later); ok {
 		f = bind()
 	}
-	_, isSection := f.(section)
+	inner, isSection := f.(section)
 	_, isNamed := f.(named)
 	switch {
 	case p.value.kind == null:
@@ -130,6 +149,9 @@ func (r *reader) readField(key keyPath, f form, p pair) {
 		}
 		return
 	case p.value.kind == mapping && len(p.value.pairs) == 0 && isSection:
+		if inner.noneFits && r.inList {
+			r.reject(key, p.value.position, "this is empty; write none to lift the site's, or leave the key out to keep them")
+		}
 		return
 	case p.value.kind == scalar:
 		r.given[key] = p.value.position
@@ -139,6 +161,7 @@ func (r *reader) readField(key keyPath, f form, p pair) {
 	if !isSection && !isNamed && !r.inList {
 		r.Stated = append(r.Stated, string(key))
 	}
+	r.values[key] = p.value
 	f.read(r, key, p.value)
 }
 
@@ -158,6 +181,9 @@ func (r *reader) rejectSection(key keyPath, n *node, s section) {
 		cause = "this is not a site file, which holds keys such as plant and channel; start from the file that `optimise init` writes"
 	default:
 		cause = fmt.Sprintf("this takes keys such as %s, not %s; write key: value, indented below it", s.fields[0].Name, n.describe())
+		if s.noneFits {
+			cause += ", or " + None
+		}
 	}
 	r.reject(key, n.position, cause)
 }

@@ -116,7 +116,11 @@ type home struct {
 // everyField lists the keys of the format.
 func (r *reader) everyField() []home {
 	if r.homes == nil {
-		walk(newReader("", "").keys(), "", func(key keyPath, f field) { r.homes = append(r.homes, home{f, key}) })
+		walk(newReader("", "").keys(), "", func(key keyPath, f field) {
+			if !strings.HasPrefix(string(key), positionsKey+"[") { // those repeat the site's
+				r.homes = append(r.homes, home{f, key})
+			}
+		})
 	}
 	return r.homes
 }

@@ -73,8 +73,8 @@ func isSlip(meant, typed string) bool {
 // from the sections that describe the whole intake.
 func mayMove(from, home keyPath) bool {
 	section, _, _ := strings.Cut(string(home), ".")
-	ambiguous := slices.Contains(strings.Fields(
-		"flow length width depth head discharge price share unit units scale section name date file format months gap angle thickness capital"), home.last())
+	ambiguous := slices.Contains(strings.Fields(`flow length width depth head discharge price share unit units scale
+		section name date file format months hours days gap angle thickness capital`), home.last())
 	switch {
 	case section == "risk" || section == "profiles" && home != "profiles" || section == "row_shapes" && home != "row_shapes":
 		return false
@@ -83,7 +83,7 @@ func mayMove(from, home keyPath) bool {
 	case !ambiguous:
 		return true
 	case from == "":
-		return section != "bypass"
+		return section != "bypass" && section != "stops"
 	default:
 		return (from == "plant" || from == "channel") && (section == "plant" || section == "channel")
 	}
