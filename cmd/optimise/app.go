@@ -38,6 +38,7 @@ func (c *command) app() *cli.App {
 		textFlag("xlsx", "", "also write the tables to the workbook `FILE.xlsx`"),
 	}, voice...)
 	input := append([]cli.Flag{textFlag("site", "", "the site `FILE`; optimise init writes one")}, keyFlags()...)
+	input = append(input, textFlag("position", "", "work under the terms of the site file's position of this `NAME`"))
 	site := slices.Concat(input, []cli.Flag{
 		switchFlag("brief", "show the verdict alone"),
 		switchFlag("full", "show all that there is"),

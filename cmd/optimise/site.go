@@ -68,6 +68,9 @@ func keyFlags() []cli.Flag {
 
 func overrides(ctx *cli.Context) site.Overrides {
 	given := site.Overrides{}
+	if name := ctx.String("position"); name != "" {
+		given[site.PositionFlag] = name
+	}
 	for _, f := range site.Flags() {
 		if text := ctx.String(f.Names[0]); text != "" {
 			given[f.Key] = text

@@ -133,9 +133,7 @@ func TestFrozenFilesUseEveryKey(t *testing.T) {
 
 func everyKey() []keyPath {
 	var keys []keyPath
-	for _, home := range new(reader).everyField() {
-		keys = append(keys, home.path)
-	}
+	walk(newReader("", "").keys(), "", func(key keyPath, _ field) { keys = append(keys, key) })
 	return keys
 }
 

@@ -94,7 +94,14 @@ func sameProject(t *testing.T, got, want *project.Project) {
 	equal(t, "site", *got.Site, *want.Site)
 	a, b := *got, *want
 	a.Site, a.Source, b.Site, b.Source = nil, "", nil, ""
+	a.Base, a.Positions, b.Base, b.Positions = nil, nil, nil, nil
 	equal(t, "project", a, b)
+	if len(got.Positions) != len(want.Positions) {
+		t.Fatalf("got %d positions, want %d", len(got.Positions), len(want.Positions))
+	}
+	for i, position := range got.Positions {
+		sameProject(t, position.Project, want.Positions[i].Project)
+	}
 }
 
 // built gives an option with all that was left out filled in.

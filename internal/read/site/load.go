@@ -22,6 +22,7 @@ import (
 
 	"github.com/fishrack/fishrack/internal/read/project"
 	"github.com/fishrack/fishrack/internal/read/text"
+	"github.com/fishrack/fishrack/models"
 )
 
 // newestFormat is the highest `format` that this release reads.
@@ -91,6 +92,10 @@ func (r *reader) read(ctx context.Context, root *node, o Overrides) (*project.Pr
 	}
 	if err := r.readLengthFiles(ctx); err != nil {
 		return nil, err
+	}
+	if !r.Site.River.Known() && (r.has(fileKey) || r.failed["flows"]) {
+		// The flows are at fault, or a form has yet to read them: a Q95 is not to be blamed for that.
+		r.Site.River.Curve = []models.CurvePoint{{Exceedance: 0, Flow: 1}, {Exceedance: 1, Flow: 1}}
 	}
 	r.validate()
 	if len(r.problems) == 0 {

@@ -113,8 +113,8 @@ func (r *reader) rejectShared(in keyPath, p pair, s section) {
 // settlePositions gives each position its projects, and returns the project that the flags ask for.
 func (r *reader) settlePositions(o Overrides) *project.Project {
 	chosen := r.choosePosition(o[PositionFlag])
-	if len(r.problems) > 0 {
-		return nil
+	if len(r.positions) == 0 || len(r.problems) > 0 || judge(r.Project) != nil {
+		return r.Project
 	}
 	for i, d := range r.positions {
 		held := slices.Clone(d.terms)
