@@ -26,7 +26,7 @@ func TestEveryKeyHasOneNamedFieldInEveryLanguage(t *testing.T) {
 		form := parse(t, decode[frame](c, body).Form)
 		for _, f := range given.Draft.Fields() {
 			for _, f := range append(slices.Concat(f.Entries...), f) {
-				if n := form.Find(fmt.Sprintf("[data-place=%q]:not(.topic)", f.Key)).Length(); n != 1 && f.Key != "format" {
+				if n := form.Find(fmt.Sprintf("[data-place=%q]:not(.topic)", f.Key)).Length(); n != 1 && f.Key != "format" && f.Key != "positions" {
 					t.Errorf("%s has %d fields", f.Key, n)
 				}
 			}

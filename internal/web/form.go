@@ -23,6 +23,8 @@ func topicOf(key site.Key) site.Key {
 		return "report"
 	case "objective":
 		return "economics"
+	case "stops":
+		return "bypass"
 	case "profiles", "row_shapes":
 		return "search"
 	default:
