@@ -46,6 +46,7 @@ func (c *command) app() *cli.App {
 		textFlag("seed", "1", "seed `N` of the genetic search and the scenarios"),
 		switchFlag("experimental", "let families that are not proven win"),
 		textFlag("report", "", "also write the whole study as the page `FILE.html`"),
+		textFlag("dxf", "", "also write the rack's drawings for CAD to `FILE.dxf`"),
 	}, output)
 	app := &cli.App{
 		Name: "optimise", HelpName: "optimise", Version: version(),

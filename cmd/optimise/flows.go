@@ -60,5 +60,5 @@ func (c *command) flows(ctx *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	return out.deliver(ctx.Context, report.Flows(path, record), nil)
+	return out.deliver(ctx.Context, report.Flows(path, record))
 }

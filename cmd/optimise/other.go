@@ -20,7 +20,7 @@ func (c *command) validate(ctx *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	return out.deliver(ctx.Context, report.Validate(validation.Run()), nil)
+	return out.deliver(ctx.Context, report.Validate(validation.Run()))
 }
 
 func (c *command) init(ctx *cli.Context) error {

@@ -39,13 +39,17 @@ type output struct {
 	detail         report.Detail
 	table          string
 	workbook, page string
+	drawing        string
 	hint           string // on usage, for standard error
 }
 
 func (c *command) output(ctx *cli.Context) (*output, error) {
 	chosen, err := choice(ctx, "format", asTable, asJSON, asCSV, asMarkdown)
 	voice, badVoice := chooseVoice(ctx)
-	o := &output{command: c, format: chosen, voice: voice, table: ctx.String("table"), workbook: ctx.String("xlsx"), page: ctx.String("report")}
+	o := &output{
+		command: c, format: chosen, voice: voice, table: ctx.String("table"),
+		workbook: ctx.String("xlsx"), page: ctx.String("report"), drawing: ctx.String("dxf"),
+	}
 	if err == nil && o.table != "" && chosen != asCSV {
 		err = usagef("--table picks one table of the CSV; add --format csv")
 	}
@@ -57,7 +61,8 @@ func (c *command) output(ctx *cli.Context) (*output, error) {
 	case full || chosen == asMarkdown: // a document for the file
 		o.detail = report.Full
 	}
-	return o, cmp.Or(err, badVoice, ending("xlsx", o.workbook, ".xlsx"), ending("report", o.page, ".html", ".htm"))
+	return o, cmp.Or(err, badVoice,
+		ending("xlsx", o.workbook, ".xlsx"), ending("report", o.page, ".html", ".htm"), ending("dxf", o.drawing, ".dxf"))
 }
 
 // chooseVoice gives the language and the units of all that people read.
@@ -77,7 +82,7 @@ func ending(flag, path string, endings ...string) error {
 
 // spare refuses to write over an input.
 func (o *output) spare(inputs ...string) error {
-	for _, target := range []string{o.workbook, o.page} {
+	for _, target := range []string{o.workbook, o.page, o.drawing} {
 		written, err := os.Stat(target)
 		for _, input := range inputs {
 			if read, failure := os.Stat(input); err == nil && failure == nil && os.SameFile(read, written) {
@@ -88,8 +93,14 @@ func (o *output) spare(inputs ...string) error {
 	return nil
 }
 
+// file is what is to be written to a path.
+type file struct {
+	path    string
+	content []byte
+}
+
 // deliver writes the files, and then prints the answer and its warnings. A failure of one loses none of the others.
-func (o *output) deliver(ctx context.Context, answer report.Answer, html []byte) error {
+func (o *output) deliver(ctx context.Context, answer report.Answer, files ...file) error {
 	write, err := o.render(answer)
 	var book []byte
 	if err == nil && o.workbook != "" {
@@ -104,18 +115,18 @@ func (o *output) deliver(ctx context.Context, answer report.Answer, html []byte)
 	if err = cmp.Or(err, ctx.Err(), answer.Err()); err != nil {
 		return err
 	}
-	var badBook, badPage error
 	if book != nil {
-		badBook = atomicfile.Replace(o.workbook, book)
+		files = slices.Insert(files, 0, file{path: o.workbook, content: book})
 	}
-	if html != nil {
-		badPage = atomicfile.Replace(o.page, html)
+	var badFiles error
+	for _, f := range files {
+		badFiles = errors.Join(badFiles, atomicfile.Replace(f.path, f.content))
 	}
 	warn := func(w io.Writer) error {
 		_, err := io.WriteString(w, o.hint+answer.Document.WarningsText(o.voice))
 		return err
 	}
-	return errors.Join(badBook, badPage, o.show(ctx, o.stdout, "result", write), answer.Err(), o.show(ctx, o.stderr, "warnings", warn))
+	return errors.Join(badFiles, o.show(ctx, o.stdout, "result", write), answer.Err(), o.show(ctx, o.stderr, "warnings", warn))
 }
 
 // show takes a closed pipe for a reader who has seen enough.

@@ -94,7 +94,7 @@ func TestPageIsAReportForTheFile(t *testing.T) {
 	if text := page.Find("#inputs").Text(); strings.Contains(text, "_") {
 		t.Errorf("an input stands under its key: %s", text)
 	}
-	holds(t, page.Find("#rack"), "Bill of quantities", "Loads on one rack", "Not designed: piers", "The bypass takes 1.1 m³/s")
+	holds(t, page.Find("#rack"), "made of: bars", "Not designed: piers", "The bypass takes 1.1 m³/s")
 	holds(t, page.Find("#front-plot .legend"), "Sloped (quoted)", "Wings (estimated)")
 	holds(t, page.Find(".matrix thead"), "Sloped", "Wings", "In line", "existing")
 	// 15 m of bar in 6 spans of 8 mm bars is 312.5 thicknesses.
@@ -137,34 +137,39 @@ func TestPageDrawsToScale(t *testing.T) {
 		}
 		return shapes
 	}
-	// A box is x, y, width and height; a circle has its radius third; a polygon is its corners.
+	// A polygon is its corners, anticlockwise from the lower left; a circle has its radius third.
+	width := func(box []float64) float64 { return box[2] - box[0] }
+	height := func(box []float64) float64 { return box[1] - box[7] }
 	sloped := page.Find(`.sheet:has(h3:contains("Sloped")) .drawing`)
 	section, face := sloped.Eq(0), sloped.Eq(1)
 	water, rack := counted(section, "water", 1)[0], counted(section, "rack", 1)[0]
-	scale := water[3] / 3
-	measures("the footprint", rack[2]-rack[0], scale, 4*math.Sqrt(3))
-	measures("the freeboard", water[1]-rack[3], scale, 1)
-	measures("the drawdown", counted(section, "drawdown", 1)[0][1]-water[1], scale, 0.4)
+	scale := height(water) / 3
+	measures("the footprint", width(rack), scale, 4*math.Sqrt(3))
+	measures("the freeboard", water[7]-rack[3], scale, 1)
+	measures("the drawdown", counted(section, "drawdown", 1)[0][1]-water[7], scale, 0.4)
 	measures("a beam", 2*counted(section, "support", 3)[0][2], scale, 0.25)
 
 	panels, piers := counted(face, "face", 2), counted(face, "pier", 4)
-	scale = panels[0][2] / 7.5
-	measures("a bar", panels[0][3], scale, 8)
-	measures("a pier", piers[0][2], scale, 0.2)
+	scale = width(panels[0]) / 7.5
+	measures("a bar", height(panels[0]), scale, 8)
+	measures("a pier", width(piers[0]), scale, 0.2)
 	measures("a bay", piers[1][0]-piers[0][0], scale, 2.5)
-	measures("the dry part", counted(face, "surface", 1)[0][1]-panels[0][1], scale, 2)
-	measures("an entrance", counted(face, "bypass", 4)[0][2], scale, 0.04*45/1.25/4/0.5)
+	measures("the dry part", counted(face, "surface", 1)[0][1]-panels[0][7], scale, 2)
+	measures("an entrance", width(counted(face, "bypass", 4)[0]), scale, 0.04*45/1.25/4/0.5)
+	measures("an upright bar", height(shapesOf(face, "bar")[0]), scale, 8)
 	counted(face, "spacer", 18)
-	holds(t, face, "3 × 2.5 m = 7.5 m", "4 × 2 m")
+	holds(t, face, "3 × 2.5 m", "7.5 m", "4 × 2 m")
 
-	plan := page.Find(`.sheet:has(h3:contains("Wings")) .drawing`).First()
+	angled := page.Find(`.sheet:has(h3:contains("Wings")) .drawing`)
+	plan, face := angled.Eq(0), angled.Eq(1)
 	water, wings := counted(plan, "water", 1)[0], counted(plan, "rack", 2)
-	scale = water[3] / 15
+	scale = height(water) / 15
 	measures("the V's mouth", wings[0][1]-wings[1][1], scale, 15)
 	measures("the V's point", wings[0][3]-wings[1][3], scale, 0)
-	measures("the V's length", wings[1][2]-wings[1][0], scale, 7.5*math.Sqrt(3))
+	measures("the V's length", width(wings[1]), scale, 7.5*math.Sqrt(3))
 	measures("a post", 2*counted(plan, "support", 8)[0][2], scale, 0.4)
 	counted(plan, "bypass", 2)
+	measures("a level bar", width(shapesOf(face, "bar")[0]), height(counted(face, "face", 1)[0])/4, 15)
 }
 
 func TestPageStaysSmallWithManyGaps(t *testing.T) {

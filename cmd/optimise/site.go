@@ -8,6 +8,7 @@ import (
 
 	"github.com/fishrack/fishrack/internal/read/site"
 	"github.com/fishrack/fishrack/internal/study"
+	"github.com/fishrack/fishrack/internal/write/drawing"
 	"github.com/fishrack/fishrack/internal/write/page"
 	"github.com/fishrack/fishrack/internal/write/report"
 	"github.com/fishrack/fishrack/search"
@@ -100,25 +101,43 @@ func (j *job) weigh() (err error) {
 	return err
 }
 
-// finish delivers an answer, and the page if one was asked for.
+// finish delivers an answer, with the files that were asked for.
 func (j *job) finish(answer report.Answer, answered bool) error {
-	var html []byte
-	if j.output.page != "" {
-		err := j.weigh()
-		if err == nil {
-			err = j.trade()
+	var files []file
+	for _, wanted := range []struct {
+		path string
+		make func() ([]byte, error)
+	}{{j.output.page, j.page}, {j.output.drawing, j.drawing}} {
+		if wanted.path == "" {
+			continue
 		}
-		if err == nil {
-			html, err = page.Render(j.risk, j.tradeoff, page.Origin{Overridden: j.overridden()}, j.output.voice)
-		}
+		content, err := wanted.make()
 		if err != nil {
 			return err
 		}
+		files = append(files, file{path: wanted.path, content: content})
 	}
-	if err := j.output.deliver(j.Context.Context, answer, html); err != nil || answered {
+	if err := j.output.deliver(j.Context.Context, answer, files...); err != nil || answered {
 		return err
 	}
 	return errNoAnswer
+}
+
+func (j *job) page() ([]byte, error) {
+	if err := j.weigh(); err != nil {
+		return nil, err
+	}
+	if err := j.trade(); err != nil {
+		return nil, err
+	}
+	return page.Render(j.risk, j.tradeoff, page.Origin{Overridden: j.overridden()}, j.output.voice)
+}
+
+func (j *job) drawing() ([]byte, error) {
+	if err := j.rank(); err != nil {
+		return nil, err
+	}
+	return drawing.DXF(j.Study, j.ranking.Subject(), j.output.voice), nil
 }
 
 // overridden gives the keys of the inputs that flags have set.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/study"
+	"github.com/fishrack/fishrack/internal/write/drawing"
 	"github.com/fishrack/fishrack/internal/write/page"
 	"github.com/fishrack/fishrack/internal/write/report"
 )
@@ -49,4 +50,13 @@ func (s *Server) workbook(ctx context.Context, st *state) (reply, error) {
 	d.Sections = append(d.Sections, compare(sides)...)
 	book, err := d.Workbook(&message.Voice{Language: st.Language, Units: st.Units})
 	return reply{kind: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", content: book}, err
+}
+
+func (s *Server) drawing(ctx context.Context, st *state) (reply, error) {
+	found, err := s.solve(ctx, st.terms)
+	if err != nil {
+		return reply{}, err
+	}
+	voice := &message.Voice{Language: st.Language, Units: st.Units}
+	return reply{kind: "image/vnd.dxf", content: drawing.DXF(found.ranking.Study, found.ranking.Subject(), voice)}, nil
 }

@@ -17,7 +17,7 @@ import (
 	"github.com/fishrack/fishrack/internal/read/site"
 )
 
-var posts = []string{"/form", "/answer", "/rack", "/positions", "/site.yaml", "/report.html", "/workbook.xlsx"}
+var posts = []string{"/form", "/answer", "/rack", "/positions", "/site.yaml", "/report.html", "/workbook.xlsx", "/rack.dxf"}
 
 func TestItAnswersOnlyThisMachineByItsOwnName(t *testing.T) {
 	c := start(t)

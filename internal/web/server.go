@@ -98,6 +98,7 @@ func (s *Server) Handler() http.Handler {
 	mux.Handle("POST /site.yaml", s.handle(s.siteFile))
 	mux.Handle("POST /report.html", s.handle(s.report))
 	mux.Handle("POST /workbook.xlsx", s.handle(s.workbook))
+	mux.Handle("POST /rack.dxf", s.handle(s.drawing))
 	return mux
 }
 

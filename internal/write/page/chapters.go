@@ -5,6 +5,7 @@ import (
 
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/study"
+	"github.com/fishrack/fishrack/internal/write/drawing"
 	"github.com/fishrack/fishrack/internal/write/report"
 	"github.com/fishrack/fishrack/internal/write/table"
 )
@@ -12,20 +13,23 @@ import (
 // rack is the chapter on the advised rack, or on the nearest miss.
 type rack struct {
 	described
-	Criteria             []group[gauge]
-	CriteriaNote, Bypass message.Value
-	Tables               []table.Section
-	NotDesigned          message.Value
+	Criteria              []group[gauge]
+	CriteriaNote, Bypass  message.Value
+	Estimate, NotDesigned message.Value
 }
 
 // described is a rack in words and drawings.
 type described struct {
 	Title, Specification message.Value
-	Sheet                sheet
+	Sheet                drawing.Sheet
 }
 
-func describe(s *study.Study, o *study.Option, drawn sheet) described {
-	return described{Title: report.PlainName(o), Specification: message.New("page.drawing.specification").With("rack", report.Specification(s, o)), Sheet: drawn}
+func describe(s *study.Study, o *study.Option) described {
+	return described{
+		Title:         report.PlainName(o),
+		Specification: message.New("page.drawing.specification").With("rack", report.Specification(s, o)),
+		Sheet:         drawing.New(s.Site, o),
+	}
 }
 
 func rackTitle(r *study.Ranking) message.Value {
@@ -40,7 +44,7 @@ func rackTitle(r *study.Ranking) message.Value {
 }
 
 func newRack(r *study.Ranking, o *study.Option) rack {
-	c := rack{described: describe(r.Study, o, detailed(r.Site, o)), Criteria: gauges(o, nil), Bypass: report.Bypass(r.Study, o, report.Full), NotDesigned: report.NotDesigned}
+	c := rack{described: describe(r.Study, o), Criteria: gauges(o, nil), Bypass: report.Bypass(r.Study, o, report.Full), NotDesigned: report.NotDesigned}
 	if o.Named() {
 		c.Specification = report.About(o.Label, report.Specification(r.Study, o))
 	} else if o.Standing {
@@ -48,9 +52,7 @@ func newRack(r *study.Ranking, o *study.Option) rack {
 	}
 	if r.Verdict.Action == study.Build {
 		c.Criteria, c.CriteriaNote = gauges(o, r.Binding(o, r.Lead())), message.Sentences(report.BindingNote, report.RowsNote(o))
-		bill := report.BillTable([]*study.Option{o})
-		bill.Notes = bill.Notes[:len(bill.Notes)-1] // what is not designed has a heading of its own
-		c.Tables = []table.Section{bill, report.LoadsTable([]*study.Option{o})}
+		c.Estimate = report.Estimate(o)
 	}
 	return c
 }
@@ -86,10 +88,10 @@ func newOptions(r *study.Ranking) options {
 // others draws the best rack under each cost, the bids, and any that is not proven but may win.
 func others(r *study.Ranking) []described {
 	var list []described
-	drawn := []*study.Option{subject(r)}
+	drawn := []*study.Option{r.Subject()}
 	add := func(o *study.Option, title message.Value) {
 		if !slices.ContainsFunc(drawn, func(other *study.Option) bool { return o.Same(other) && o.Name == other.Name }) {
-			d := describe(r.Study, o, outline(r.Site, o))
+			d := describe(r.Study, o)
 			if title != nil {
 				d.Title = report.About(title, d.Title)
 			}

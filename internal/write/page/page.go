@@ -61,7 +61,7 @@ func Render(r *study.Risk, t *study.Tradeoff, origin Origin, reader *message.Voi
 	s, voice := r.Study, NewParts(r.Study, reader).voice
 	b := &book{voice: voice}
 	add(b, "verdict", message.New("verdict.title"), newVerdict(r.Ranking))
-	if o := subject(r.Ranking); o != nil {
+	if o := r.Subject(); o != nil {
 		add(b, "rack", rackTitle(r.Ranking), newRack(r.Ranking, o))
 	}
 	add(b, "options", message.New("page.heading.options"), newOptions(r.Ranking))
@@ -81,6 +81,9 @@ func Render(r *study.Risk, t *study.Tradeoff, origin Origin, reader *message.Voi
 	add(b, "basis", message.New("page.heading.basis"), newBasis(r, origin))
 	if s.Project.Source != "" {
 		add(b, "appendix", message.New("page.heading.appendix"), s.Project.Source)
+	}
+	if r.Verdict.Action == study.Build {
+		add(b, "tender", message.New("tender.title"), report.NewTender(s, r.Verdict.Option, voice.Units))
 	}
 	html, err := render(voice, "page.html", view{
 		Language: cmp.Or(voice.Language, message.DefaultLanguage), WindowTitle: message.New("page.title").With("site", report.Title(s)),

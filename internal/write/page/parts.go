@@ -7,6 +7,7 @@ import (
 
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/study"
+	"github.com/fishrack/fishrack/internal/write/drawing"
 	"github.com/fishrack/fishrack/internal/write/table"
 )
 
@@ -40,7 +41,7 @@ func NewParts(s *study.Study, reader *message.Voice) Parts {
 
 // Drawings gives an option's drawings to scale.
 func (p Parts) Drawings(o *study.Option) (template.HTML, error) {
-	return render(p.voice, "sheet", detailed(p.study.Site, o))
+	return render(p.voice, "sheet", drawing.New(p.study.Site, o))
 }
 
 // Gauges gives an option's checks, with the fish criteria apart from the others.

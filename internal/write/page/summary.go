@@ -95,17 +95,6 @@ func cards(r *study.Ranking) []card {
 	return list
 }
 
-// subject is the advised rack or, failing that, the nearest miss among those that could be.
-func subject(r *study.Ranking) *study.Option {
-	if r.Verdict.Option != nil {
-		return r.Verdict.Option
-	}
-	if nearest := r.Nearest(); nearest != nil {
-		return nearest.Closest
-	}
-	return nil
-}
-
 // asked reports whether the user has asked for an option, or could be advised it.
 func asked(r *study.Ranking, o *study.Option) bool {
 	return o != nil && (o.Named() || r.Eligible(o.Rack.Family))

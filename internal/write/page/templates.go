@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/fishrack/fishrack/internal/message"
+	"github.com/fishrack/fishrack/internal/write/drawing"
 	"github.com/fishrack/fishrack/internal/write/report"
 	"github.com/fishrack/fishrack/internal/write/table"
 )
@@ -30,6 +31,7 @@ func NewTemplates(files fs.FS, pattern string) *Templates {
 			"say":     func(value message.Value) string { return s.voice.Say(value) },
 			"text":    func(code message.Code) string { return s.voice.Say(message.New(code)) },
 			"reading": func(section table.Section) table.Sheet { return section.In(table.Reading, s.voice) },
+			"svg":     func(view drawing.View) drawing.SVG { return view.SVG(s.voice) },
 			"brief":   func(text string) bool { return utf8.RuneCountInString(text) <= 15 },
 			"about":   report.About,
 			"steps":   steps,

@@ -46,23 +46,15 @@ func BillTable(options []*study.Option) table.Section {
 		total := message.Money.Fixed(o.Capital, 0)
 		totals = append(totals, when(!o.Standing, either(len(options) == 1, total, message.New("name.with_unit").With("name", total).With("unit", o.Label))))
 	}
-	size := func(metres float64) message.Figure { return message.Size.Exact(metres).Bare() }
 	names := table.Via(func(r row) option { return r.option }, nameColumns()[:2]...)
 	if len(options) == 1 {
 		names = names[1:]
 	}
 	return table.New("bill", message.New("bill.title"), rows, append(names,
-		table.Col(message.New("column.part"), func(r row) message.Value {
-			return either(r.Part == physics.Beams && family.Named(r.Rack.Family).Posts, message.New("part.posts"), message.New("part."+message.Code(r.Part)))
-		}),
+		table.Col(message.New("column.part"), func(r row) message.Value { return partName(r.option, r.Part) }),
 		table.Num(message.New("column.count"), message.Plain, exactly, func(r row) float64 { return r.Count }),
-		table.Col(message.New("column.section"), func(r row) message.Value {
-			if math.IsNaN(r.Size) {
-				return nil
-			}
-			return message.Sentences(either(math.IsNaN(r.Depth) || r.Part == physics.Bars && !hasDepth(r.Rack), size(r.Size),
-				message.New("rack.size_brief").With("thickness", size(r.Size)).With("depth", size(r.Depth))), partShape(r.option, r.Part))
-		}).In(message.Size).For(table.Reading),
+		table.Col(message.New("column.section"), func(r row) message.Value { return partSection(r.option, r.Item) }).
+			In(message.Size).For(table.Reading),
 		table.Col(message.New("column.shape"), func(r row) message.Value { return partShape(r.option, r.Part) }).For(table.Data),
 		table.Num(message.New("column.size"), message.Size, exactly, func(r row) float64 { return r.Size }).For(table.Data),
 		table.Num(message.New("column.depth"), message.Size, exactly, func(r row) float64 { return r.Depth }).For(table.Data),
@@ -70,6 +62,25 @@ func BillTable(options []*study.Option) table.Section {
 		table.Num(message.New("column.mass"), message.Mass, finely, func(r row) float64 { return r.Mass }),
 		table.Num(message.New("column.cost"), message.Money, table.Decimals(0), func(r row) float64 { return r.Cost }),
 	)...).Noted(message.New("bill.totals").With("totals", message.Clauses(totals...)), message.New("bill.note"), NotDesigned)
+}
+
+func partName(o option, part physics.Part) message.Value {
+	if part == physics.Beams && family.Named(o.Rack.Family).Posts {
+		return message.New("part.posts")
+	}
+	return message.New("part." + message.Code(part))
+}
+
+// partSection gives a part's size and shape, and leaves the unit to the column.
+func partSection(o option, item physics.Item) message.Value {
+	if math.IsNaN(item.Size) {
+		return nil
+	}
+	var size message.Value = message.Size.Exact(item.Size).Bare()
+	if !math.IsNaN(item.Depth) && (item.Part != physics.Bars || hasDepth(o.Rack)) {
+		size = message.New("rack.size_brief").With("thickness", size).With("depth", message.Size.Exact(item.Depth).Bare())
+	}
+	return message.Sentences(size, partShape(o, item.Part))
 }
 
 func partShape(o option, part physics.Part) message.Value {
@@ -88,22 +99,30 @@ func partShape(o option, part physics.Part) message.Value {
 // LoadsTable gives what the civil engineer needs of each new rack.
 func LoadsTable(options []*study.Option) table.Section {
 	options = slices.DeleteFunc(slices.Clone(options), func(o option) bool { return o.Standing })
+	modulus := table.Num(message.New("column.modulus"), message.Modulus, finely, func(o option) float64 { return o.Loads.Modulus })
+	return loadsTable(options, slices.Concat(nameColumns(), loadColumns(), []optionColumn{modulus}))
+}
+
+func loadsTable(options []*study.Option, columns []optionColumn) table.Section {
+	section := table.New("loads", message.New("loads.title"), options, columns...)
+	if len(options) > 0 {
+		section = section.Noted(message.New("loads.note").With("pressure", message.Pressure.Rounded(options[0].Loads.Pressure, fine)))
+	}
+	return section
+}
+
+func loadColumns() []optionColumn {
 	force := func(name message.Value, load func(study.Loads) float64) optionColumn {
 		return table.Num(name, message.Force, finely, func(o option) float64 { return load(o.Loads) })
 	}
-	section := table.New("loads", message.New("loads.title"), options, append(nameColumns(),
+	return []optionColumn{
 		force(message.New("column.thrust"), func(l study.Loads) float64 { return l.Thrust }),
 		force(message.New("column.edge_load"), func(l study.Loads) float64 { return l.Edge }),
 		force(message.New("column.beam_load"), func(l study.Loads) float64 { return l.Beam }),
 		force(message.New("column.beam_end_load"), func(l study.Loads) float64 { return l.BeamEnd }),
 		force(message.New("column.pier_load"), func(l study.Loads) float64 { return l.Pier }),
 		table.Num(message.New("column.beam_moment"), message.Moment, finely, func(o option) float64 { return o.Loads.Moment }),
-		table.Num(message.New("column.modulus"), message.Modulus, finely, func(o option) float64 { return o.Loads.Modulus }),
-	)...)
-	if len(options) > 0 {
-		section = section.Noted(message.New("loads.note").With("pressure", message.Pressure.Rounded(options[0].Loads.Pressure, fine)))
 	}
-	return section
 }
 
 type itemJSON struct {
