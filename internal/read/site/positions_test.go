@@ -131,7 +131,7 @@ func TestADraftHoldsPositions(t *testing.T) {
 		equal(t, string(key), d[key], want)
 	}
 	d["positions[1].stops.months"] = "3"
-	_, err := d.Load(t.Context(), noFlows)
+	_, err := d.Load(t.Context(), noFlows, nil)
 	faults, _ := errors.AsType[Faults](err)
 	equal(t, "faults", faults, Faults{{Key: "positions[1].stops", Text: "these are both lifted and given; keep one"}})
 
