@@ -63,9 +63,9 @@ func (j jsonTree) addFields(path string, fields map[string]bool) {
 
 // unpromised names the fields whose values may change.
 var unpromised = []string{
-	"warnings", "text", "reason", "flows", "source", "outside_range", // wording
+	"warnings", "text", "reason", "flows", "source", "outside_range", "bid_notes", // wording
 	"evaluations", "pruned", // the search's effort
-	"energy_cost_interval", "lifetime_cost_interval", "probability_best", "regret", // random draws
+	"energy_cost_interval", "lifetime_cost_interval", "probability_best", "advised_probability_best", "regret", // random draws
 }
 
 // openLists names the lists that may grow and change their order, and what identifies an item.
@@ -82,6 +82,7 @@ func (j jsonTree) departures(path string, was jsonTree) (faults []string) {
 	for name, member := range was.members {
 		now := j.members[name]
 		if id, open := openLists[name]; open {
+			member.items = slices.DeleteFunc(slices.Clone(member.items), corrected)
 			now = now.matching(member, id)
 		}
 		if !slices.Contains(unpromised, name) {
@@ -89,6 +90,11 @@ func (j jsonTree) departures(path string, was jsonTree) (faults []string) {
 		}
 	}
 	return faults
+}
+
+// corrected reports whether an item of an open list is one that a later release has set right.
+func corrected(item jsonTree) bool {
+	return item.members["key"].text == "structure.spacer_size" // it is no longer assumed to be 40 mm
 }
 
 // matching keeps the items that another list has, in its order.

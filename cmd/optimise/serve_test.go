@@ -38,6 +38,12 @@ func serving(t testing.TB, args ...string) (address string) {
 			t.Errorf("serve has failed: %s", &stderr)
 		}
 	})
+	return addressIn(t, out)
+}
+
+// addressIn reads the first line that serve prints.
+func addressIn(t testing.TB, out io.Reader) string {
+	t.Helper()
 	line, _ := bufio.NewReader(out).ReadString('\n')
 	if !regexp.MustCompile(`^http://127\.0\.0\.1:\d+/\n$`).MatchString(line) {
 		t.Fatalf("serve prints %q", line)
