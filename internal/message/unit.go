@@ -15,10 +15,10 @@ type scale struct {
 
 // The exact definitions of the US units, in m, kg and N.
 const (
-	inch       = 0.0254
-	foot       = 12 * inch
-	pound      = 0.45359237
-	poundForce = pound * 9.80665
+	Inch       = 0.0254
+	Foot       = 12 * Inch
+	Pound      = 0.45359237
+	PoundForce = Pound * 9.80665
 )
 
 func both(symbol string, per float64) Unit { return Unit{scale{symbol, per}, scale{symbol, per}} }
@@ -28,19 +28,19 @@ var (
 	Plain    = both("", 1)
 	Share    = both("%", 100)
 	Angle    = both("°", 1)
-	Size     = Unit{scale{"mm", 1e3}, scale{"in", 1 / inch}}
-	Length   = Unit{scale{"m", 1}, scale{"ft", 1 / foot}}
-	Body     = Unit{scale{"cm", 100}, scale{"in", 1 / inch}} // of a fish
-	Area     = Unit{scale{"m²", 1}, scale{"ft²", 1 / (foot * foot)}}
-	Modulus  = Unit{scale{"cm³", 1e6}, scale{"in³", 1 / (inch * inch * inch)}}
-	Flow     = Unit{scale{"m³/s", 1}, scale{"cfs", 1 / (foot * foot * foot)}}
-	Velocity = Unit{scale{"m/s", 1}, scale{"ft/s", 1 / foot}}
-	Mass     = Unit{scale{"kg", 1}, scale{"lb", 1 / pound}}
-	Tonnage  = Unit{scale{"t", 1e-3}, scale{"lb", 1 / pound}}
-	Force    = Unit{scale{"kN", 1e-3}, scale{"kip", 1e-3 / poundForce}}
-	Moment   = Unit{scale{"kN·m", 1e-3}, scale{"kip·ft", 1e-3 / (poundForce * foot)}}
-	Pressure = Unit{scale{"kPa", 1e-3}, scale{"lb/ft²", foot * foot / poundForce}}
-	Stress   = Unit{scale{"MPa", 1e-6}, scale{"ksi", 1e-3 * inch * inch / poundForce}}
+	Size     = Unit{scale{"mm", 1e3}, scale{"in", 1 / Inch}}
+	Length   = Unit{scale{"m", 1}, scale{"ft", 1 / Foot}}
+	Body     = Unit{scale{"cm", 100}, scale{"in", 1 / Inch}} // of a fish
+	Area     = Unit{scale{"m²", 1}, scale{"ft²", 1 / (Foot * Foot)}}
+	Modulus  = Unit{scale{"cm³", 1e6}, scale{"in³", 1 / (Inch * Inch * Inch)}}
+	Flow     = Unit{scale{"m³/s", 1}, scale{"cfs", 1 / (Foot * Foot * Foot)}}
+	Velocity = Unit{scale{"m/s", 1}, scale{"ft/s", 1 / Foot}}
+	Mass     = Unit{scale{"kg", 1}, scale{"lb", 1 / Pound}}
+	Tonnage  = Unit{scale{"t", 1e-3}, scale{"lb", 1 / Pound}}
+	Force    = Unit{scale{"kN", 1e-3}, scale{"kip", 1e-3 / PoundForce}}
+	Moment   = Unit{scale{"kN·m", 1e-3}, scale{"kip·ft", 1e-3 / (PoundForce * Foot)}}
+	Pressure = Unit{scale{"kPa", 1e-3}, scale{"lb/ft²", Foot * Foot / PoundForce}}
+	Stress   = Unit{scale{"MPa", 1e-6}, scale{"ksi", 1e-3 * Inch * Inch / PoundForce}}
 
 	Hours      = both("h", 1)
 	Years      = both("years", 1)
@@ -50,9 +50,9 @@ var (
 	Money       = both("¤", 1)
 	MoneyYear   = both("¤/yr", 1)
 	EnergyPrice = both("¤/MWh", 1)
-	LengthPrice = Unit{scale{"¤/m", 1}, scale{"¤/ft", foot}}
-	AreaPrice   = Unit{scale{"¤/m²", 1}, scale{"¤/ft²", foot * foot}}
-	MassPrice   = Unit{scale{"¤/kg", 1}, scale{"¤/lb", pound}}
+	LengthPrice = Unit{scale{"¤/m", 1}, scale{"¤/ft", Foot}}
+	AreaPrice   = Unit{scale{"¤/m²", 1}, scale{"¤/ft²", Foot * Foot}}
+	MassPrice   = Unit{scale{"¤/kg", 1}, scale{"¤/lb", Pound}}
 )
 
 func (u Unit) in(system System) scale {

@@ -3,6 +3,8 @@ package units
 import (
 	"regexp"
 	"strings"
+
+	"github.com/fishrack/fishrack/internal/message"
 )
 
 // FlowUnit is a unit of discharge, with the ways in which people and gauge files write it.
@@ -26,7 +28,7 @@ const (
 	perDay    = `(?:` + per + `(?:day|tag|jour|d|j)|[ ._*]?d(?:ay)? ?-1)`
 )
 
-const cubicFoot, day = foot * foot * foot, 86400
+const cubicFoot, day = message.Foot * message.Foot * message.Foot, 86400
 
 // Flows is the one table of units of discharge, for the site file and for gauge files.
 var Flows = []FlowUnit{

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/fishrack/fishrack/internal/message"
 )
 
 // Quantity is a value as it was read.
@@ -26,7 +28,7 @@ type Quantity struct {
 func Parse(text string, in Unit) (Quantity, error) {
 	rest := tidy(text)
 	if value, symbol, ok := cutFraction(rest); ok && in.dimension == length {
-		if unit, err := Named(symbol, in); err == nil && unit.size == inch {
+		if unit, err := Named(symbol, in); err == nil && unit.size == message.Inch {
 			return Quantity{Value: Convert(value, unit, in)}, nil
 		}
 	}

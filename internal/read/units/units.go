@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/fishrack/fishrack/internal/message"
 )
 
 // dimension is what a unit measures, worded for messages.
@@ -63,13 +65,8 @@ var (
 	PerMetre   = Unit{"/m", pricePerLength, 1}
 )
 
-// The exact definitions of the US units.
-const (
-	inch  = 0.0254
-	foot  = 12 * inch
-	pound = 0.45359237
-	psi   = pound * 9.80665 / (inch * inch) / 1e6
-)
+// psi is a pound on a square inch, in MPa.
+const psi = message.PoundForce / (message.Inch * message.Inch) / 1e6
 
 // spelling is a unit with the other ways to write it, folded and set apart by spaces.
 type spelling struct {
@@ -83,11 +80,11 @@ func spellings() []spelling {
 		{Millimetre, "millimetre millimetres millimeter millimeters"},
 		{Centimetre, "centimetre centimetres centimeter centimeters"},
 		{Metre, "metre metres meter meters"},
-		{Unit{"in", length, inch}, `inch inches " ″ ”`},
-		{Unit{"ft", length, foot}, "foot feet ' ′ ’"},
+		{Unit{"in", length, message.Inch}, `inch inches " ″ ”`},
+		{Unit{"ft", length, message.Foot}, "foot feet ' ′ ’"},
 		{Speed, "ms-1 m/sec"},
 		{Unit{"cm/s", speed, 0.01}, ""},
-		{Unit{"ft/s", speed, foot}, "ft/sec fps"},
+		{Unit{"ft/s", speed, message.Foot}, "ft/sec fps"},
 		{Degree, "º ˚ deg degree degrees"},
 		{Megapascal, "n/mm2"},
 		{Unit{"kPa", stress, 1e-3}, ""},
@@ -99,12 +96,12 @@ func spellings() []spelling {
 		{PerMWh, ""},
 		{PerKWh, ""},
 		{PerArea, ""},
-		{Unit{"/ft²", pricePerArea, 1 / (foot * foot)}, "/sqft"},
+		{Unit{"/ft²", pricePerArea, 1 / (message.Foot * message.Foot)}, "/sqft"},
 		{PerKg, ""},
 		{Unit{"/t", pricePerMass, 1e-3}, "/tonne"},
-		{Unit{"/lb", pricePerMass, 1 / pound}, ""},
+		{Unit{"/lb", pricePerMass, 1 / message.Pound}, ""},
 		{PerMetre, "/metre /meter"},
-		{Unit{"/ft", pricePerLength, 1 / foot}, "/foot"},
+		{Unit{"/ft", pricePerLength, 1 / message.Foot}, "/foot"},
 	}
 	for _, u := range Flows {
 		all = append(all, spelling{Unit: u.Unit, others: fold(u.Plain)})
