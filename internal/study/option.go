@@ -139,9 +139,33 @@ func (s *Study) describe(label message.Value, d *objective.Design, clogging mode
 	return o
 }
 
-// Same reports whether two options are the same rack at the same price.
+// Identity tells options apart, whatever they are labelled. A bid is not the same design as we
+// estimate it, nor another bid for the same rack.
+type Identity struct {
+	rack     models.Rack
+	bid      *Bid
+	standing bool
+}
+
+// Identity is the key for a map of options.
+func (o *Option) Identity() Identity {
+	return Identity{rack: o.Rack, bid: o.Bid, standing: o.Standing}
+}
+
+// Same reports whether two options, either of which may be nil, are one.
 func (o *Option) Same(other *Option) bool {
-	return o != nil && other != nil && o.Rack == other.Rack && o.Capital == other.Capital
+	return o != nil && other != nil && o.Identity() == other.Identity()
+}
+
+// Distinct leaves out nil, and each option that stands earlier.
+func Distinct(options ...*Option) []*Option {
+	var kept []*Option
+	for _, o := range options {
+		if o != nil && !slices.ContainsFunc(kept, o.Same) {
+			kept = append(kept, o)
+		}
+	}
+	return kept
 }
 
 // Formulas gives the clean ξ of an option by the reference formulas and, if it clogs, the clogging factors.

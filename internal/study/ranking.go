@@ -90,7 +90,7 @@ func (s *Study) rank(result *search.Result) *Ranking {
 
 func (r *Ranking) rows() []*Option {
 	by, other := r.Alternative()
-	if other == nil || slices.ContainsFunc(r.Options, func(o *Option) bool { return o.Same(other) && o.Name == other.Name }) {
+	if other == nil || slices.ContainsFunc(r.Options, other.Same) {
 		return r.Options
 	}
 	renamed := *other

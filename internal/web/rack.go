@@ -63,18 +63,7 @@ func listed(r *study.Ranking) []*study.Option {
 	for _, x := range r.Rejected {
 		all = append(all, cmp.Or(x.Cheapest, x.Closest))
 	}
-	var racks []*study.Option
-	for _, o := range all {
-		if o != nil && !slices.ContainsFunc(racks, func(k *study.Option) bool { return alike(k, o) }) {
-			racks = append(racks, o)
-		}
-	}
-	return racks
-}
-
-// alike tells a bid from the same design as we estimate it, and from another bid.
-func alike(a, b *study.Option) bool {
-	return a.Same(b) && a.Named() == b.Named() && a.Standing == b.Standing && (!a.Named() || a.Name == b.Name)
+	return study.Distinct(all...)
 }
 
 func showRack(b *builder, v *message.Voice, r *study.Ranking, points []*study.Option, wanted string) shownRack {
@@ -93,7 +82,7 @@ func showRack(b *builder, v *message.Voice, r *study.Ranking, points []*study.Op
 			o = each
 		}
 	}
-	if i := slices.IndexFunc(racks, func(k *study.Option) bool { return alike(k, o) }); i >= 0 {
+	if i := slices.IndexFunc(racks, o.Same); i >= 0 {
 		view.Choices[i].Chosen = true
 	} else {
 		view.Choices = append(view.Choices, option{Value: wanted, Label: message.New("web.rack.point").With("name", report.PlainName(o)), Chosen: true})

@@ -53,7 +53,7 @@ func intervalBars(voice *message.Voice, r *study.Risk) []bars {
 		if r.Lead() == objective.Energy {
 			interval = s.Energy
 		}
-		if s.Same(r.Verdict.Option) && s.Named() == r.Verdict.Option.Named() {
+		if s.Same(r.Verdict.Option) {
 			label = message.New("page.range.advised").With("name", report.Label(r.Verdict.Option))
 		} else if s.Named() {
 			label = priced(s.Option)

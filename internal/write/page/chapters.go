@@ -90,7 +90,7 @@ func others(r *study.Ranking) []described {
 	var list []described
 	drawn := []*study.Option{r.Subject()}
 	add := func(o *study.Option, title message.Value) {
-		if !slices.ContainsFunc(drawn, func(other *study.Option) bool { return o.Same(other) && o.Name == other.Name }) {
+		if !slices.ContainsFunc(drawn, o.Same) {
 			d := describe(r.Study, o)
 			if title != nil {
 				d.Title = report.About(title, d.Title)

@@ -21,28 +21,19 @@ type front struct {
 
 	voice  *message.Voice
 	shown  []*study.Option
-	index  map[pointKey]int // into shown
+	index  map[study.Identity]int // into shown
 	limits []study.GapPrice
 }
 
-// pointKey is the same for two options that need only one point.
-type pointKey struct {
-	rack    models.Rack
-	capital float64
-	name    string
-}
-
-func keyOf(o *study.Option) pointKey { return pointKey{rack: o.Rack, capital: o.Capital, name: o.Name} }
-
 func (f *front) add(o *study.Option) {
-	if _, known := f.index[keyOf(o)]; !known {
-		f.index[keyOf(o)], f.shown = len(f.shown), append(f.shown, o)
+	if _, known := f.index[o.Identity()]; !known {
+		f.index[o.Identity()], f.shown = len(f.shown), append(f.shown, o)
 	}
 }
 
 // newFront gives nil where the front is empty.
 func newFront(voice *message.Voice, t *study.Tradeoff, r *study.Ranking) *front {
-	f := &front{voice: voice, index: map[pointKey]int{}}
+	f := &front{voice: voice, index: map[study.Identity]int{}}
 	if f.limits, _ = thinned(t.Leading().ByGap, maxLimits); len(f.limits) == 0 {
 		return nil
 	}

@@ -61,7 +61,7 @@ func BillTable(options []*study.Option) table.Section {
 		table.Num(message.New("column.length"), message.Length, finely, func(r row) float64 { return r.Length }),
 		table.Num(message.New("column.mass"), message.Mass, finely, func(r row) float64 { return r.Mass }),
 		table.Num(message.New("column.cost"), message.Money, table.Decimals(0), func(r row) float64 { return r.Cost }),
-	)...).Noted(message.New("bill.totals").With("totals", message.Clauses(totals...)), message.New("bill.note"), NotDesigned)
+	)...).Noted(message.New("bill.totals").With("totals", message.Clauses(totals...)), message.New("bill.note"))
 }
 
 func partName(o option, part physics.Part) message.Value {
@@ -82,6 +82,9 @@ func partSection(o option, item physics.Item) message.Value {
 	}
 	return message.Sentences(size, partShape(o, item.Part))
 }
+
+// wholeBill also says what the bill leaves out.
+func wholeBill(options []option) table.Section { return BillTable(options).Noted(NotDesigned) }
 
 func partShape(o option, part physics.Part) message.Value {
 	switch part {

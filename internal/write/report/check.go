@@ -13,7 +13,7 @@ import (
 
 // Check is the answer of the check command.
 func Check(s *study.Study, detail Detail) Answer {
-	options := distinct(append([]option{s.Existing}, s.Named...))
+	options := study.Distinct(append([]option{s.Existing}, s.Named...)...)
 	c := costColumns(s, roughly)
 	racks := table.New("options", message.New("options.title"), options, slices.Concat(nameColumns(), rackColumns(table.Both, table.Both), []optionColumn{
 		table.Col(message.New("column.complies"), func(o option) message.Value { return yesNo(o.Compliant()) }).For(table.Data),
@@ -24,7 +24,7 @@ func Check(s *study.Study, detail Detail) Answer {
 		table.Section{ID: "verdicts", Title: message.New("verdict.title"), Lead: each(options, func(o option) message.Value { return About(o.Label, Judgement(s, o)) })},
 		detail.from(Usual, racks), detail.from(Usual, table.Section{ID: "bids", Title: message.New("bids.title"), Lead: Bids(s)}),
 		detail.from(Usual, lossTable(options)), detail.from(Usual, MeasurementsTable(s)), detail.from(Usual, allChecksTable(options)),
-		quantitiesTable(options), detail.from(Usual, BillTable(options)), detail.from(Usual, LoadsTable(options)), detail.from(Usual, formulasTable(s, options)))
+		quantitiesTable(options), detail.from(Usual, wholeBill(options)), detail.from(Usual, LoadsTable(options)), detail.from(Usual, formulasTable(s, options)))
 	return answer(d, func() checkJSONDocument {
 		checked := func(o option) *checkedJSON { return newCheckedJSON(s, o) }
 		return checkJSONDocument{studyJSON: newStudyJSON(s, d), Existing: checked(s.Existing), Options: each(s.Named, checked)}

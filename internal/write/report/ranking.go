@@ -12,7 +12,7 @@ import (
 
 // Ranking is the answer of the main command.
 func Ranking(r *study.Ranking, detail Detail) Answer {
-	s, advised, concerned := r.Study, r.Verdict.Option, distinct(r.Concerned())
+	s, advised, concerned := r.Study, r.Verdict.Option, study.Distinct(r.Concerned()...)
 	ranking := RankingTable(r, detail)
 	ranking.Notes = append(ranking.Notes, when(!r.Search.Certified, message.New("hint.exhaustive")),
 		when(!s.Experimental && unproven(s, r.Rows) != nil && (detail == Full || advised == nil), message.New("hint.experimental")))
@@ -27,7 +27,7 @@ func Ranking(r *study.Ranking, detail Detail) Answer {
 		detail.from(Full, table.Section{ID: "racks", Title: message.New("racks.title"), Lead: descriptions(r)}),
 		detail.from(Full, checksTable("advised-checks", message.New("checks.of_advised"), advised, r.Binding(advised, r.Lead()))),
 		checksTable("checks", nil, r.Recommended, r.Binding(r.Recommended, r.Objective)).For(table.Data),
-		detail.from(Full, BillTable(distinct([]option{advised})).For(table.Reading)), BillTable(concerned).For(table.Data),
+		detail.from(Full, wholeBill(study.Distinct(advised)).For(table.Reading)), wholeBill(concerned).For(table.Data),
 		detail.from(Full, LoadsTable(concerned)),
 		rejectedTable(r), remediesTable(r), detail.from(Full, MeasurementsTable(s)), bypassTable(r),
 	)
@@ -42,17 +42,6 @@ func Ranking(r *study.Ranking, detail Detail) Answer {
 // RankingWarnings gathers those of the site and of every option that is shown. Those on the racks that are advised or named come first.
 func RankingWarnings(r *study.Ranking) []message.Value {
 	return values(r.Warnings(slices.Concat(r.Concerned(), []option{r.Existing}, r.Options)...))
-}
-
-// distinct leaves out nil, and an option that stands earlier under the same name.
-func distinct(options []option) []option {
-	var kept []option
-	for _, o := range options {
-		if o != nil && !slices.ContainsFunc(kept, func(k option) bool { return k.Same(o) && k.Name == o.Name }) {
-			kept = append(kept, o)
-		}
-	}
-	return kept
 }
 
 // descriptions give the advised rack, the best under either cost and today's, so that a fabricator could quote for them.
@@ -75,7 +64,6 @@ func descriptions(r *study.Ranking) []message.Value {
 // RankingTable ranks the compliant options, with a row for the advised rack. Readers get the energy only in full.
 func RankingTable(r *study.Ranking, detail Detail) table.Section {
 	c, advised := costColumns(r.Study, roughly), r.Verdict.Option
-	isAdvised := func(o option) bool { return o.Same(advised) && o.Named() == advised.Named() && !advised.Standing }
 	rank := table.Num(message.New("column.rank"), message.Plain, exactly, func(o option) float64 { return stated(float64(slices.Index(r.Options, o) + 1)) })
 	names := nameColumns()
 	names[0].Cell = func(o option) message.Value {
@@ -83,7 +71,7 @@ func RankingTable(r *study.Ranking, detail Detail) table.Section {
 		if !slices.Contains(r.Options, o) {
 			name = starred(familyName(o.Rack.Family), o) // the table shows what sets it apart
 		}
-		return either(isAdvised(o), message.New("ranking.chosen").With("name", name), name)
+		return either(o.Same(advised), message.New("ranking.chosen").With("name", name), name)
 	}
 	if c.extra.Only = table.Data; detail < Full {
 		c.loss.Only = table.Data
@@ -92,7 +80,7 @@ func RankingTable(r *study.Ranking, detail Detail) table.Section {
 		[]optionColumn{rank.For(table.Data)}, names,
 		[]optionColumn{table.Col(message.New("column.recommended"), func(o option) message.Value { return yesNo(o == r.Recommended) }).For(table.Data)},
 		rackColumns(table.Both, table.Both), []optionColumn{c.head, c.loss, c.extra, c.energy, c.capital, c.quoted, c.lifetime},
-		[]optionColumn{table.Col(message.New("column.advised"), func(o option) message.Value { return yesNo(isAdvised(o)) }).For(table.Data).Last()})...,
+		[]optionColumn{table.Col(message.New("column.advised"), func(o option) message.Value { return yesNo(o.Same(advised)) }).For(table.Data).Last()})...,
 	).Noted(joined(when(r.Verdict.Action == study.Build, message.New("ranking.legend")), unproven(r.Study, r.Rows), quoted(r.Rows)), rackLegend)
 	if ties := r.Ties(); len(ties) > 0 {
 		section.Notes = append(section.Notes, message.New("ranking.ties").With("names", message.And(each(ties, Label)...)))
