@@ -60,6 +60,10 @@ func (c *command) app() *cli.App {
 				Name: "pareto", Usage: "the trade-offs between energy, capital and gap, and the price of each criterion", Action: c.pareto,
 				Flags: append(slices.Clip(site), switchFlag("all", "print every point of the front")),
 			},
+			{
+				Name: "compare", Usage: "the site file's positions side by side, and the price of each term that differs",
+				Action: c.compare, Flags: site,
+			},
 			{Name: "check", Usage: "evaluate the existing rack and the named options, with no search", Action: c.check, Flags: site},
 			{
 				Name: "risk", Usage: "how sure the ranking is", Action: c.risk,

@@ -24,9 +24,10 @@ type job struct {
 	output                     *output
 	scenarios, regretScenarios int
 
-	ranking  *study.Ranking
-	tradeoff *study.Tradeoff
-	risk     *study.Risk
+	ranking    *study.Ranking
+	tradeoff   *study.Tradeoff
+	risk       *study.Risk
+	comparison *study.Comparison
 }
 
 func (c *command) open(ctx *cli.Context) (*job, error) {
@@ -103,6 +104,9 @@ func (j *job) weigh() (err error) {
 
 // finish delivers an answer, with the files that were asked for.
 func (j *job) finish(answer report.Answer, answered bool) error {
+	if err := j.addComparison(answer); err != nil {
+		return err
+	}
 	var files []file
 	for _, wanted := range []struct {
 		path string
@@ -130,7 +134,10 @@ func (j *job) page() ([]byte, error) {
 	if err := j.trade(); err != nil {
 		return nil, err
 	}
-	return page.Render(j.risk, j.tradeoff, page.Origin{Overridden: j.overridden()}, j.output.voice)
+	if err := j.compare(); err != nil {
+		return nil, err
+	}
+	return page.Render(j.risk, j.tradeoff, j.comparison, page.Origin{Overridden: j.overridden()}, j.output.voice)
 }
 
 func (j *job) drawing() ([]byte, error) {

@@ -33,7 +33,7 @@ func (s *Server) report(ctx context.Context, st *state) (reply, error) {
 	if err != nil {
 		return reply{}, err
 	}
-	html, err := page.Render(risk, t, page.Origin{}, &message.Voice{Language: st.Language, Units: st.Units}, compare(sides)...)
+	html, err := page.Render(risk, t, nil, page.Origin{}, &message.Voice{Language: st.Language, Units: st.Units}, compare(sides)...)
 	return reply{kind: "text/html; charset=utf-8", content: html}, err
 }
 

@@ -56,11 +56,16 @@ func add[T any](b *book, id string, title message.Value, data T) {
 }
 
 // Render writes the page of a ranking with its risk, and of the same study's trade-offs.
-// Any positions make a chapter of their own.
-func Render(r *study.Risk, t *study.Tradeoff, origin Origin, reader *message.Voice, positions ...table.Section) ([]byte, error) {
+// The comparison, which may be nil, makes a chapter of its own.
+func Render(
+	r *study.Risk, t *study.Tradeoff, c *study.Comparison, origin Origin, reader *message.Voice, positions ...table.Section,
+) ([]byte, error) {
 	s, voice := r.Study, NewParts(r.Study, reader).voice
 	b := &book{voice: voice}
 	add(b, "verdict", message.New("verdict.title"), newVerdict(r.Ranking))
+	if c != nil && len(c.Positions) > 0 {
+		add(b, "comparison", message.New("page.heading.positions"), newComparison(voice, c))
+	}
 	if o := r.Subject(); o != nil {
 		add(b, "rack", rackTitle(r.Ranking), newRack(r.Ranking, o))
 	}

@@ -49,7 +49,7 @@ func TestPartsSuitAStrictPolicyAndPositionsMakeAChapter(t *testing.T) {
 		t.Errorf("the points are not those of the %d options", len(options))
 	}
 
-	html, err := page.Render(risk, tradeoff, page.Origin{}, message.English, position)
+	html, err := page.Render(risk, tradeoff, nil, page.Origin{}, message.English, position)
 	must(err)
 	if _, chapter, _ := strings.Cut(string(html), "Positions</h2>"); !strings.Contains(chapter, "&lt;script&gt;ours") {
 		t.Error("the page lacks the position")
