@@ -125,7 +125,7 @@ func newTradeoff(f *front, t *study.Tradeoff, r *study.Ranking) tradeoff {
 		gaps = gaps.Noted(message.New("page.front.thinned_gaps").With("stride", message.Count(stride)))
 	}
 	return tradeoff{Chart: f.Chart, Data: f.picker(r.Verdict.Option), Tables: []table.Section{
-		report.FrontSummary(t), gaps, report.CriteriaTable("criteria", prices), report.StepsTable(t, t.Steps),
+		report.FrontSummary(t), gaps, report.CriteriaTable("criteria", prices), report.WaterTable(t),
 	}}
 }
 

@@ -62,7 +62,7 @@ func Render(
 ) ([]byte, error) {
 	s, voice := r.Study, NewParts(r.Study, reader).voice
 	b := &book{voice: voice}
-	add(b, "verdict", message.New("verdict.title"), newVerdict(r.Ranking))
+	add(b, "verdict", message.New("verdict.title"), newVerdict(voice, r.Ranking))
 	if c != nil && len(c.Positions) > 0 {
 		add(b, "comparison", message.New("page.heading.positions"), newComparison(voice, c))
 	}

@@ -12,13 +12,16 @@ import (
 // verdict is the first chapter.
 type verdict struct {
 	Advice, Others message.Value
+	WholeCost      message.Value
+	Ledger         *ledgerBars
 	Cards          []card
 	Remedies       []message.Value // where nothing can be advised
 	Warnings       []message.Value // about the site and the advised rack
 }
 
-func newVerdict(r *study.Ranking) verdict {
+func newVerdict(voice *message.Voice, r *study.Ranking) verdict {
 	v := verdict{Advice: report.Verdict(r), Others: message.Sentences(report.Alternative(r), report.Today(r)), Cards: cards(r)}
+	v.WholeCost, v.Ledger = report.WholeCost(r.Ledger()), verdictBar(voice, r)
 	for _, w := range r.Warnings(r.Verdict.Option) {
 		v.Warnings = append(v.Warnings, w.Message)
 	}

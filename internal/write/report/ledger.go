@@ -36,6 +36,11 @@ func WholeCost(l *study.Ledger) message.Value {
 		LedgerLimits(l))
 }
 
+// wholeCostWithHint is for the terminal, where a flag can give the head.
+func wholeCostWithHint(l *study.Ledger) message.Value {
+	return joined(WholeCost(l), when(l != nil && !l.Priced(), message.New("hint.head")))
+}
+
 // LedgerLimits says what stands beside any whole cost: what is not priced, and whether the capital is quoted or estimated.
 func LedgerLimits(ledgers ...*study.Ledger) message.Value {
 	var quoted, estimated, unbuilt, built bool

@@ -40,13 +40,16 @@ func Pareto(t *study.Tradeoff, all bool, detail Detail) Answer {
 	}
 	sections := []table.Section{
 		summary, read("by-gap"+leadID, t.Leading()), gaps("by-gap"+leadID, t.Leading()).For(table.Data),
-		detail.from(Usual, CriteriaTable("criteria"+leadID, t.Leading())), detail.from(Usual, steps), gaps("by-gap"+otherID, other).For(table.Data),
+		detail.from(Usual, CriteriaTable("criteria"+leadID, t.Leading())),
+		detail.from(Usual, WaterTable(t).For(table.Reading)), detail.from(Usual, MonthsTable(t).For(table.Reading)),
+		detail.from(Usual, steps), gaps("by-gap"+otherID, other).For(table.Data),
 	}
 	criteria := CriteriaTable("criteria"+otherID, other).For(table.Data)
 	if detail == Full && other.By != t.Lead() {
 		sections, criteria = append(sections, read("by-gap"+otherID, other)), criteria.For(table.Both)
 	}
-	d := document(t.Study, detail, nil, append(sections, criteria, front)...)
+	d := document(t.Study, detail, nil, append(sections, criteria, front,
+		WaterTable(t).For(table.Data), MonthsTable(t).For(table.Data))...)
 
 	ofFront := sync.OnceValue(t.FrontWarnings)
 	d.Unabridged = func() []message.Value { return values(ofFront()) }

@@ -18,6 +18,7 @@ type paretoJSON struct {
 	Steps            []rungJSON      `json:"steps"`
 	Criteria         []criterionJSON `json:"criteria"`
 	CriteriaLifetime []criterionJSON `json:"criteria_lifetime"`
+	Water            *waterJSON      `json:"water"`
 }
 
 type gapJSON struct {
@@ -65,6 +66,7 @@ func newParetoJSON(t *study.Tradeoff, d *table.Document) paretoJSON {
 			return rungJSON{optionJSON: newOptionJSON(r.Option), Step: newStepJSON(r.Step)}
 		}),
 		Criteria: each(t.Criteria, criterion), CriteriaLifetime: each(t.Lifetime.Criteria, criterion),
+		Water: newWaterJSON(t.Water),
 	}
 }
 

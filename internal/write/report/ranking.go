@@ -18,18 +18,20 @@ func Ranking(r *study.Ranking, detail Detail) Answer {
 		when(!s.Experimental && unproven(s, r.Rows) != nil && (detail == Full || advised == nil), message.New("hint.experimental")))
 	d := document(s, detail, RankingWarnings(r),
 		table.Section{ID: "recommendation", Title: message.New("verdict.title"), Lead: []message.Value{
-			Verdict(r), when(detail > Brief, joined(Alternative(r), Today(r))),
+			Verdict(r), wholeCostWithHint(r.Ledger()), when(detail > Brief, joined(Alternative(r), Today(r))),
 		}},
 		detail.from(Usual, ranking),
 		detail.from(Usual, table.Section{ID: "bids", Title: message.New("bids.title"), Lead: Bids(s)}),
 		detail.from(Usual, table.Section{ID: "rejected", Title: message.New("rejected.title"), Only: table.Reading, Lead: Rejections(r, detail)}),
 		detail.from(Usual, table.Section{ID: "bypass", Title: message.New("bypass.title"), Only: table.Reading, Lead: []message.Value{Bypass(s, advised, detail)}}),
+		detail.from(Full, LedgerTable(r.Ledger()).For(table.Reading)),
 		detail.from(Full, table.Section{ID: "racks", Title: message.New("racks.title"), Lead: descriptions(r)}),
 		detail.from(Full, checksTable("advised-checks", message.New("checks.of_advised"), advised, r.Binding(advised, r.Lead()))),
 		checksTable("checks", nil, r.Recommended, r.Binding(r.Recommended, r.Objective)).For(table.Data),
 		detail.from(Full, wholeBill(study.Distinct(advised)).For(table.Reading)), wholeBill(concerned).For(table.Data),
 		detail.from(Full, LoadsTable(concerned)),
 		rejectedTable(r), remediesTable(r), detail.from(Full, MeasurementsTable(s)), bypassTable(r),
+		LedgerTable(r.Ledger()).For(table.Data),
 	)
 	if d.Pressing = values(r.Warnings(r.Concerned()...)); detail == Brief {
 		d.Pressing = values(r.Warnings(advised))

@@ -12,6 +12,7 @@ import (
 type rankingJSON struct {
 	studyJSON
 	Verdict       verdictJSON        `json:"verdict"`
+	Ledger        *ledgerJSON        `json:"ledger"`
 	Search        searchJSON         `json:"search"`
 	Recommended   *optionJSON        `json:"recommended"`
 	Binding       []constraints.Name `json:"binding"`
@@ -72,7 +73,8 @@ func newSearchJSON(r *study.Ranking) searchJSON {
 }
 
 func newVerdictJSON(r *study.Ranking, voice *message.Voice) verdictJSON {
-	return verdictJSON{Action: r.Verdict.Action, Option: newOptionJSON(r.Verdict.Option), Text: voice.Say(Verdict(r))}
+	words := message.Sentences(Verdict(r), WholeCost(r.Ledger()))
+	return verdictJSON{Action: r.Verdict.Action, Option: newOptionJSON(r.Verdict.Option), Text: voice.Say(words)}
 }
 
 func newRankingJSON(r *study.Ranking, d *table.Document) rankingJSON {
@@ -82,7 +84,7 @@ func newRankingJSON(r *study.Ranking, d *table.Document) rankingJSON {
 	}
 	return rankingJSON{
 		studyJSON: newStudyJSON(r.Study, d), Search: newSearchJSON(r),
-		Verdict:     newVerdictJSON(r, voice),
+		Verdict: newVerdictJSON(r, voice), Ledger: newLedgerJSON(r.Ledger()),
 		Recommended: newOptionJSON(r.Recommended), Binding: list(r.Binding(r.Recommended, r.Objective)),
 		LeastEnergy: newOptionJSON(r.LeastEnergy), LeastLifetime: newOptionJSON(r.LeastLifetime), Upgrade: newStepJSON(r.Upgrade),
 		Options: each(r.Options, newOptionJSON),
