@@ -51,7 +51,8 @@ func (s *Study) seasonal() bool {
 	partOfYear := func(months [12]bool) bool {
 		return slices.Contains(months[:], true) && slices.Contains(months[:], false)
 	}
-	return partOfYear(s.Site.Stops.Months) || s.Residual != models.AllYear(s.Residual[0])
+	sameResidual := s.Residual == models.AllYear(s.Residual[0])
+	return partOfYear(s.Site.Stops.Months) || partOfYear(s.Site.Bypass.Open) || !sameResidual
 }
 
 func (s *Study) warnOfWater() {
