@@ -15,6 +15,9 @@ func Title(s *study.Study) message.Value {
 	site := s.Site
 	title := message.New("site.title").With("discharge", message.Flow.Exact(site.Plant.Discharge)).With("width", message.Length.Exact(site.Channel.Width)).
 		With("depth", message.Length.Exact(site.Channel.Depth)).With("velocity", message.Velocity.Rounded(site.ApproachVelocity(), rough))
+	if position := s.Project.Position; position != "" {
+		title = message.New("compare.under").With("site", title).With("name", message.Text(position))
+	}
 	return either(site.Name == "", title, About(message.Text(site.Name), title))
 }
 
