@@ -64,7 +64,7 @@ func Load(ctx context.Context, path string) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	file := &File{Site: s.Site, Space: p.Space, Objective: p.Objective, Warnings: message.Strings(s.Doubts)}
+	file := &File{Site: editable(s.Site), Space: p.Space, Objective: p.Objective, Warnings: message.Strings(s.Doubts)}
 	for i, o := range s.Named {
 		file.Options = append(file.Options, Option{Name: o.Name, Rack: o.Rack, Capital: p.Options[i].Capital})
 	}
@@ -73,7 +73,13 @@ func Load(ctx context.Context, path string) (*File, error) {
 		if err != nil {
 			return nil, err
 		}
-		file.Positions = append(file.Positions, Position{Name: position.Name, Site: under.Site, Space: position.Project.Space})
+		file.Positions = append(file.Positions, Position{Name: position.Name, Site: editable(under.Site), Space: position.Project.Space})
 	}
 	return file, nil
+}
+
+// editable drops the record's reduction, which would go stale if a program changed the samples in place.
+func editable(site *models.Site) *models.Site {
+	site.River = models.River{Curve: site.River.Curve, Record: site.River.Record}
+	return site
 }

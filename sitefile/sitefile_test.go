@@ -47,3 +47,16 @@ func TestBadInputHasATypeAndDoubtsAreWarnings(t *testing.T) {
 		t.Errorf("got %+v and %v", file, err)
 	}
 }
+
+func TestAProgramMayChangeTheRecordInPlace(t *testing.T) {
+	file, err := sitefile.Load(t.Context(), "../examples/mill.yaml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i := range file.Site.River.Record[0] {
+		file.Site.River.Record[0][i].Flow = 0
+	}
+	if mean, _ := file.Site.TurbineFlow(); mean[0] != 0 {
+		t.Errorf("the turbine takes %v m³/s from a dry river", mean[0])
+	}
+}

@@ -14,6 +14,7 @@
 package flows
 
 import (
+	"sync/atomic"
 	"time"
 
 	"github.com/fishrack/fishrack/internal/message"
@@ -80,4 +81,18 @@ type Record struct {
 	Curve []Point
 
 	Warnings []message.Message
+
+	river atomic.Pointer[models.River]
+}
+
+// River gives the flows for a site. A series is reduced on the first call, so that no set of terms needs a pass over it.
+func (r *Record) River() models.River {
+	if r.Kind == DurationCurve {
+		return models.River{Curve: r.Curve}
+	}
+	if r.river.Load() == nil {
+		whole := models.River{Record: r.Months}
+		r.river.CompareAndSwap(nil, new(whole.Reduced()))
+	}
+	return *r.river.Load()
 }

@@ -14,7 +14,6 @@ import (
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/read/flows"
 	"github.com/fishrack/fishrack/internal/read/units"
-	"github.com/fishrack/fishrack/models"
 )
 
 const (
@@ -86,7 +85,7 @@ func (r *reader) readFlowFile(ctx context.Context) error {
 }
 
 func (r *reader) useRecord(record *flows.Record) {
-	r.Flows, r.Site.River = record, models.River{Curve: record.Curve, Record: record.Months}
+	r.Flows, r.Site.River = record, record.River()
 	r.FlowSummary = record.Summary()
 	r.Warnings = append(r.Warnings, record.Warnings...)
 }
