@@ -13,6 +13,9 @@ import (
 // fairQuote is how far a quote may lie from our estimate, as a share of that, before our unit costs are in doubt.
 const fairQuote = 1.0 / 3
 
+// leastQuote is the share of our estimate under which a quote is taken for a slip, such as one meant in thousands.
+const leastQuote = 0.1
+
 // Bid is what only a named option has.
 type Bid struct {
 	Quoted   bool
@@ -22,6 +25,10 @@ type Bid struct {
 	Factor float64
 	// Mispriced says that the quote and the estimate differ by more than a third.
 	Mispriced bool
+	// Incredible says that the quote is under a tenth of the estimate. It is ranked, and never advised.
+	Incredible bool
+	// Meant is such a quote in thousands or millions, where that is near the estimate; otherwise 0.
+	Meant float64
 	// Filled names the keys that the user left out and we have filled in, of spacer_rows,
 	// support_rows, beam_size and piers.
 	Filled []string
@@ -44,13 +51,17 @@ func (s *Study) bid(given project.Option) (*Option, error) {
 				d.Checks[i].Value = d.Capital
 			}
 		}
+		b.Incredible = d.Capital < leastQuote*b.Estimate
+		if b.Incredible {
+			b.Meant = meant(d.Capital, b.Estimate)
+		}
 		if rack.BarDepth == 0 {
 			b.Estimate = math.NaN() // the bars cannot be weighed
 		}
 		if b.Estimate > costs.Fixed && d.Capital > costs.Fixed {
 			b.Factor = (d.Capital - costs.Fixed) / (b.Estimate - costs.Fixed)
 		}
-		b.Mispriced = math.Abs(d.Capital-b.Estimate) > fairQuote*b.Estimate
+		b.Mispriced = !b.Incredible && math.Abs(d.Capital-b.Estimate) > fairQuote*b.Estimate
 	}
 	enough := constraints.WithFewestRows(s.Site, rack)
 	b.EnoughSpacers, b.EnoughSupports = enough.SpacerRows, enough.SupportRows
@@ -66,4 +77,13 @@ func (s *Study) bid(given project.Option) (*Option, error) {
 	o := s.option(message.Text(given.Name), d)
 	o.Bid = b
 	return o, nil
+}
+
+func meant(quote, estimate float64) float64 {
+	for _, factor := range []float64{1e3, 1e6} {
+		if scaled := math.Round(quote * factor); scaled >= leastQuote*estimate && scaled <= estimate/leastQuote {
+			return scaled
+		}
+	}
+	return 0
 }

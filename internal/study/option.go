@@ -184,6 +184,8 @@ type Step struct {
 	Upkeep       float64 // extra, a year
 	LifetimeCost float64 // extra
 	Payback      float64 // years: the extra capital over the cost saved, without upkeep or interest
+	// Outlasts says that the payback is longer than the plant's lifetime.
+	Outlasts bool
 }
 
 func (s *Study) step(from, to *Option) *Step {
@@ -194,6 +196,7 @@ func (s *Study) step(from, to *Option) *Step {
 	step.Upkeep = step.Capital * s.Site.Economics.Maintenance
 	if step.CostSaved > 0 {
 		step.Payback = max(0, step.Capital) / step.CostSaved
+		step.Outlasts = step.Payback > s.Site.Economics.Lifetime
 	}
 	return step
 }

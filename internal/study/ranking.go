@@ -24,22 +24,34 @@ type Ranking struct {
 	Replacement *Step
 	Close       [][2]*Option // pairs that the formulas cannot tell apart, the better first
 
-	Verdict Verdict
+	// Advice is our own verdict. Verdict is the same, unless the user has chosen a rack.
+	Advice, Verdict Verdict
+	// ByEnergy and ByLifetime hold each family's best under that cost and the compliant bids, best first.
+	ByEnergy, ByLifetime []*Option
+	// Usual has the least lifetime cost with the bars that are usually built. It is nil where none complies.
+	Usual *Option
 	// Rows are the options with, under a name of its own, the best under the other objective
 	// if it is none of them. So the advised rack has a row.
 	Rows []*Option
-	// Rivals are the options that the advised rack has beaten, and that rack, under the leading cost.
-	Rivals []*Option
 }
 
-// Rank searches every family, and ranks the best of each beside the named options.
+// Rank searches every family, ranks the best of each beside the named options, and says why the rest fail.
 func (s *Study) Rank(ctx context.Context) (*Ranking, error) {
 	result, err := search.Optimise(ctx, s.Site, s.Project.Space,
 		search.Settings{Method: s.Method, Seed: s.Seed, Progress: s.progress("searching")})
 	if err != nil {
 		return nil, err
 	}
-	r := s.rank(result)
+	r, err := s.rank(ctx, result)
+	if err != nil {
+		return nil, err
+	}
+	if r.Usual == nil {
+		r.Usual, _, err = s.usual(ctx)
+	}
+	if err != nil {
+		return nil, err
+	}
 	return r, r.explain(ctx)
 }
 
@@ -63,15 +75,13 @@ func (r *Ranking) explain(ctx context.Context) error {
 	return nil
 }
 
-// rank gives all of the ranking but what [Ranking.explain] adds.
-func (s *Study) rank(result *search.Result) *Ranking {
+// rank orders what a search found, and gives the verdict. It searches again only for a chosen rack that is not among them.
+func (s *Study) rank(ctx context.Context, result *search.Result) (*Ranking, error) {
 	r := &Ranking{Study: s, Search: result}
-	byEnergy, byLifetime := s.ranked(result, objective.Energy), s.ranked(result, objective.Lifetime)
-	r.Options = byEnergy
-	if s.Objective == objective.Lifetime {
-		r.Options = byLifetime
-	}
-	r.Recommended, r.LeastEnergy, r.LeastLifetime = s.firstEligible(r.Options), s.firstEligible(byEnergy), s.firstEligible(byLifetime)
+	r.ByEnergy, r.ByLifetime = s.ranked(result, objective.Energy), s.ranked(result, objective.Lifetime)
+	r.LeastEnergy, r.LeastLifetime = s.firstAdvisable(r.ByEnergy), s.firstAdvisable(r.ByLifetime)
+	r.Options = r.By(s.Objective)
+	r.Recommended = s.firstAdvisable(r.Options)
 	if r.Recommended != nil {
 		if s.Existing != nil {
 			r.Replacement = s.step(s.Existing, r.LeastEnergy)
@@ -81,11 +91,22 @@ func (s *Study) rank(result *search.Result) *Ranking {
 		}
 	}
 	r.Close = s.closePairs(r.Options, r.Recommended, s.Objective)
-	if r.Verdict, r.Rivals = r.verdict(), byLifetime; s.Lead() == objective.Energy {
-		r.Rivals = byEnergy
-	}
 	r.Rows = r.rows()
-	return r
+	r.Advice = r.advice()
+	return r, r.choose(ctx)
+}
+
+// By gives the compliant options in the order of a cost.
+func (r *Ranking) By(cost objective.Objective) []*Option {
+	if cost == objective.Lifetime {
+		return r.ByLifetime
+	}
+	return r.ByEnergy
+}
+
+// BestValue gives each searched family's rack of least lifetime cost, cheapest first.
+func (r *Ranking) BestValue() []*Option {
+	return slices.DeleteFunc(slices.Clone(r.ByLifetime), (*Option).Named)
 }
 
 func (r *Ranking) rows() []*Option {
@@ -98,12 +119,13 @@ func (r *Ranking) rows() []*Option {
 		renamed.Label = message.New("option.least_energy").With("name", other.Label)
 	}
 	renamed.Name = message.English.Say(renamed.Label)
-	return sorted(append(slices.Clone(r.Options), &renamed), r.Objective)
+	return Sorted(append(slices.Clone(r.Options), &renamed), r.Objective)
 }
 
-// Concerned lists the racks that the answer advises or sets beside that one, and the user's own options, the advised one first.
+// Concerned lists the racks that the answer advises or sets beside that one, and the user's own options.
+// The verdict's is first.
 func (r *Ranking) Concerned() []*Option {
-	return slices.Concat([]*Option{r.Verdict.Option, r.LeastEnergy, r.LeastLifetime}, r.Named)
+	return slices.Concat([]*Option{r.Verdict.Option, r.Advice.Option, r.LeastEnergy, r.LeastLifetime}, r.Named)
 }
 
 // Alternative gives the other objective, and the best eligible option under it, if any.
@@ -126,10 +148,11 @@ func (s *Study) ranked(result *search.Result, by objective.Objective) []*Option 
 			options = append(options, o)
 		}
 	}
-	return sorted(options, by)
+	return Sorted(options, by)
 }
 
-func sorted(options []*Option, by objective.Objective) []*Option {
+// Sorted puts options in the order of a cost, in place.
+func Sorted(options []*Option, by objective.Objective) []*Option {
 	slices.SortStableFunc(options, func(a, b *Option) int {
 		switch {
 		case by.Better(a.Design, b.Design):
@@ -142,9 +165,9 @@ func sorted(options []*Option, by objective.Objective) []*Option {
 	return options
 }
 
-func (s *Study) firstEligible(options []*Option) *Option {
+func (s *Study) firstAdvisable(options []*Option) *Option {
 	for _, o := range options {
-		if s.Eligible(o.Rack.Family) {
+		if s.Advisable(o) {
 			return o
 		}
 	}
@@ -154,8 +177,8 @@ func (s *Study) firstEligible(options []*Option) *Option {
 // Ties lists the options that may be advised, and that the formulas cannot tell from the advised rack.
 func (r *Ranking) Ties() []*Option {
 	var ties []*Option
-	for _, pair := range r.closePairs(r.Rivals, r.Verdict.Option, r.Lead()) {
-		if pair[0] == r.Verdict.Option && r.Eligible(pair[1].Rack.Family) {
+	for _, pair := range r.closePairs(r.By(r.Lead()), r.Advice.Option, r.Lead()) {
+		if pair[0] == r.Advice.Option && r.Advisable(pair[1]) {
 			ties = append(ties, pair[1])
 		}
 	}

@@ -3,6 +3,7 @@ package study
 import (
 	"context"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/fishrack/fishrack/constraints"
@@ -40,29 +41,40 @@ type Rejection struct {
 // Named reports whether it is one of the user's options.
 func (r Rejection) Named() bool { return r.Closest != nil && r.Closest.Named() }
 
-// Nearest is the family that could be advised and is nearest to complying, or nil: the cheapest that
-// only the budget shuts out, or else the least violation among those with a remedy, if any has one.
+// Nearest is the family that is nearest to complying, or nil: the cheapest that only the budget shuts out,
+// or else the least violation among those with a remedy, if any has one. Families that could not be advised
+// count only where no other was searched.
 func (r *Ranking) Nearest() *Rejection {
+	anyEligible := len(r.eligibleSpace().Families) > 0
 	var nearest *Rejection
-	distance := func(x *Rejection) []float64 {
-		switch {
-		case x.Cheapest != nil:
-			return []float64{0, x.Cheapest.Capital}
-		case len(x.Remedies) > 0:
-			return []float64{1, constraints.Violation(x.Closest.Checks)}
-		case len(x.Combination) > 0:
-			return []float64{2, constraints.Violation(x.Closest.Checks)}
-		default:
-			return []float64{3, constraints.Violation(x.Closest.Checks)}
-		}
-	}
 	for i := range r.Rejected {
 		x := &r.Rejected[i]
-		if x.Closest != nil && !x.Named() && r.Eligible(x.Closest.Rack.Family) && (nearest == nil || slices.Compare(distance(x), distance(nearest)) < 0) {
+		if x.Named() || anyEligible && !r.Eligible(models.Family(x.Name)) {
+			continue
+		}
+		if nearest == nil || slices.Compare(x.distance(), nearest.distance()) < 0 {
 			nearest = x
 		}
 	}
 	return nearest
+}
+
+// distance is compared item by item.
+func (r *Rejection) distance() []float64 {
+	violation := math.Inf(1)
+	if r.Closest != nil {
+		violation = constraints.Violation(r.Closest.Checks)
+	}
+	switch {
+	case r.Cheapest != nil:
+		return []float64{0, r.Cheapest.Capital}
+	case len(r.Remedies) > 0:
+		return []float64{1, violation}
+	case len(r.Combination) > 0:
+		return []float64{2, violation}
+	default:
+		return []float64{3, violation}
+	}
 }
 
 func (s *Study) reject(ctx context.Context, f search.FamilyResult, certified bool) (Rejection, error) {

@@ -112,13 +112,13 @@ func (r *Ranking) Risk(ctx context.Context, scenarios, regretScenarios int) (*Ri
 		result.Spreads[k].Best = share
 	}
 	result.Standing = r.standing(model, options, r.Recommended, wins)
-	if result.Advised = result.Standing; r.Verdict.Option != r.Recommended {
+	if result.Advised = result.Standing; r.Advice.Option != r.Recommended {
 		leading := *model
 		leading.Objective = r.Lead()
-		if wins, err = r.chances(ctx, &leading, r.Rivals, draws[:scenarios], func(*Option, risk.Outcomes) {}); err != nil {
+		if wins, err = r.chances(ctx, &leading, r.By(r.Lead()), draws[:scenarios], func(*Option, risk.Outcomes) {}); err != nil {
 			return nil, err
 		}
-		result.Advised = r.standing(&leading, r.Rivals, r.Verdict.Option, wins)
+		result.Advised = r.standing(&leading, r.By(r.Lead()), r.Advice.Option, wins)
 	}
 	if r.Recommended == nil {
 		return result, ctx.Err()
@@ -129,7 +129,7 @@ func (r *Ranking) Risk(ctx context.Context, scenarios, regretScenarios int) (*Ri
 func (s *Study) candidates(options []*Option) []risk.Candidate {
 	candidates := make([]risk.Candidate, len(options))
 	for i, o := range options {
-		candidates[i] = risk.Candidate{Design: o.Design, Quoted: o.Quoted(), Eligible: s.Eligible(o.Rack.Family)}
+		candidates[i] = risk.Candidate{Design: o.Design, Quoted: o.Quoted(), Eligible: s.Advisable(o)}
 	}
 	return candidates
 }
@@ -145,7 +145,7 @@ func (r *Risk) regret(ctx context.Context, model *risk.Model, options []*Option,
 		return err
 	}
 	// The recommended design comes first, so it keeps any tie.
-	rivals := slices.DeleteFunc(slices.Clone(options), func(o *Option) bool { return !r.Eligible(o.Rack.Family) })
+	rivals := slices.DeleteFunc(slices.Clone(options), func(o *Option) bool { return !r.Advisable(o) })
 	for _, rack := range hindsight.Robust {
 		design, err := r.grid(rack.Family).Evaluate(r.evaluator, rack)
 		if err != nil {

@@ -86,6 +86,11 @@ func New(p *project.Project, settings Settings) (*Study, error) {
 // Eligible reports whether a family may be recommended.
 func (s *Study) Eligible(f models.Family) bool { return s.Experimental || f.Proven() }
 
+// Advisable reports whether a compliant option may be recommended.
+func (s *Study) Advisable(o *Option) bool {
+	return s.Eligible(o.Rack.Family) && (o.Bid == nil || !o.Bid.Incredible)
+}
+
 // eligibleSpace is the project's, less the families that may not be recommended.
 func (s *Study) eligibleSpace() search.Space {
 	if s.Experimental {

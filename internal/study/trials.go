@@ -114,9 +114,9 @@ func (t *trial) run(ctx context.Context, settings Settings) error {
 	if !t.ranked {
 		return nil
 	}
-	t.ranking = s.rank(found.result)
-	if t.ranking.Verdict.Action != None {
-		return nil
+	t.ranking, err = s.rank(ctx, found.result)
+	if err != nil || t.ranking.Advice.Action != None {
+		return err
 	}
 	return t.ranking.explain(ctx)
 }

@@ -9,13 +9,16 @@ type Action string
 const (
 	Keep  Action = "keep"  // today's rack meets the fish criteria, and no new one has a lower lifetime cost
 	Build Action = "build" // a new rack
-	None  Action = "none"  // nothing that may be advised complies
+	None  Action = "none"  // nothing that may be advised complies, or the chosen rack fails
 )
 
-// Verdict is the advice.
+// Verdict says what to do.
 type Verdict struct {
 	Action Action
-	Option *Option // nil for None
+	// Option is nil for None, unless it is a chosen rack that fails.
+	Option *Option
+	// Chosen is the name by which the user has chosen the rack, if they have.
+	Chosen string
 }
 
 // Lead is the cost by which advice is given and criteria are priced: what a sensible owner
@@ -27,7 +30,7 @@ func (s *Study) Lead() objective.Objective {
 	return objective.Lifetime
 }
 
-func (r *Ranking) verdict() Verdict {
+func (r *Ranking) advice() Verdict {
 	switch today := r.Existing; {
 	case today != nil && today.FishCompliant() && (r.LeastLifetime == nil || !objective.Lifetime.Better(r.LeastLifetime.Design, today.Design)):
 		return Verdict{Action: Keep, Option: today}

@@ -76,12 +76,13 @@ func (s *Server) answer(ctx context.Context, st *state) (answer, error) {
 	}
 	parts, warnings := page.NewParts(r.Study, v), r.Warnings(r.Concerned()...)
 	front, points, err := parts.Front(t, r)
+	groups := report.RankingTables(r, report.Usual)
 	a.Result = &result{
 		Front: b.keep(render(v, "front", b.keep(front, err))), shownRack: showRack(&b, v, r, points, ""),
 		Verdict: b.keep(render(v, "verdict", newVerdict(r, fields, len(warnings)))),
 		Ranking: b.keep(render(v, "ranking", rankingView{
 			More:  present([]message.Value{report.Alternative(r), report.Today(r)}),
-			Table: b.keep(parts.Table(report.RankingTable(r, report.Usual))),
+			Table: b.keep(parts.Table(groups[0])) + b.keep(parts.Table(groups[1])),
 			Bids:  present(report.Bids(r.Study)), Rejected: present(report.Rejections(r, report.Usual)),
 		})),
 		Notes:   b.keep(render(v, "notes", warnings)),

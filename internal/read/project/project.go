@@ -13,6 +13,9 @@ import (
 	"github.com/fishrack/fishrack/search"
 )
 
+// Usual names the rack with the bars that are usually built.
+const Usual = "usual"
+
 // Project is one site file, with the command line's overrides applied.
 type Project struct {
 	Site         *models.Site
@@ -23,6 +26,11 @@ type Project struct {
 	Risk         Risk
 	Objective    objective.Objective
 	Report       Report
+
+	// Rack is the user's choice: the name of an option, a family, or [Usual]. It is empty if the choice is ours.
+	Rack string
+	// Rectangular is that profile, as the site file has changed it, be it searched or not.
+	Rectangular models.Profile
 
 	// Positions are those of the site file. In a position's own project, Base is that of the file's own terms;
 	// otherwise it is nil. All of them share one river.
@@ -49,7 +57,8 @@ type Project struct {
 func New(site *models.Site) *Project {
 	return &Project{
 		Site: site, Space: search.DefaultSpace(), Risk: DefaultRisk(), Objective: objective.Energy,
-		Report: Report{Language: message.DefaultLanguage, Units: message.SI},
+		Rectangular: models.RectangularBar(),
+		Report:      Report{Language: message.DefaultLanguage, Units: message.SI},
 	}
 }
 

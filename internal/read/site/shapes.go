@@ -106,7 +106,7 @@ func (r *reader) settleProfiles() {
 	for i, p := range r.Space.Profiles {
 		r.Space.Profiles[i] = r.overridden(p)
 	}
-	r.Space.Round = r.overridden(r.Space.Round)
+	r.Space.Round, r.Rectangular = r.overridden(r.Space.Round), r.overridden(r.Rectangular)
 	coarse := &r.Site.CoarseRack
 	coarse.Profile = r.overridden(coarse.Profile)
 	if coarse.Profile.Section == models.Circle {

@@ -44,6 +44,7 @@ func (r *reader) validate() {
 		r.faults("", standing.Validate())
 	}
 	r.validateOptions(site, sound && !r.failed["search"])
+	r.settleChoice()
 	if !r.failed[widthKey] && !r.failed[depthKey] {
 		r.checkThousands()
 		for i, m := range r.Measurements {

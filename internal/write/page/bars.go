@@ -53,8 +53,8 @@ func intervalBars(voice *message.Voice, r *study.Risk) []bars {
 		if r.Lead() == objective.Energy {
 			interval = s.Energy
 		}
-		if s.Same(r.Verdict.Option) {
-			label = message.New("page.range.advised").With("name", report.Label(r.Verdict.Option))
+		if s.Same(r.Advice.Option) {
+			label = message.New("page.range.advised").With("name", report.Label(r.Advice.Option))
 		} else if s.Named() {
 			label = priced(s.Option)
 		}

@@ -33,6 +33,9 @@ func describe(s *study.Study, o *study.Option) described {
 }
 
 func rackTitle(r *study.Ranking) message.Value {
+	if r.Departs() && r.Verdict.Option != nil {
+		return message.New("page.heading.chosen")
+	}
 	switch r.Verdict.Action {
 	case study.Build:
 		return message.New("page.heading.advised")
@@ -59,7 +62,7 @@ func newRack(r *study.Ranking, o *study.Option) rack {
 
 // options is the chapter on all other racks.
 type options struct {
-	Ranking          table.Section
+	Ranking          []table.Section
 	Bids, Judgements []message.Value
 	Matrices         []matrix
 	Rejected         []message.Value
@@ -67,7 +70,7 @@ type options struct {
 }
 
 func newOptions(r *study.Ranking) options {
-	c := options{Ranking: report.RankingTable(r, report.Full), Bids: report.Bids(r.Study), Others: others(r)}
+	c := options{Ranking: report.RankingTables(r, report.Full), Bids: report.Bids(r.Study), Others: others(r)}
 	given := slices.Clone(r.Named)
 	if r.Existing != nil && r.Verdict.Action != study.Keep {
 		given = append(given, r.Existing)
@@ -77,7 +80,7 @@ func newOptions(r *study.Ranking) options {
 		c.Judgements = append(c.Judgements, report.About(o.Label, report.Judgement(r.Study, o)))
 	}
 	for _, x := range r.Rejected {
-		inVerdict := r.Verdict.Action == study.None && asked(r, x.Closest)
+		inVerdict := r.Advice.Action == study.None && asked(r, x.Closest)
 		if !x.Named() && !inVerdict {
 			c.Rejected = append(c.Rejected, report.Rejection(r.Study, x))
 		}

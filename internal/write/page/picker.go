@@ -29,7 +29,7 @@ type pickerLimit struct {
 	Design int     `json:"design"`
 }
 
-// picker words every point of the plot, and sets it against the advised rack.
+// picker words every point of the plot, and sets it against the verdict's rack.
 func (f *front) picker(advised *study.Option) pickerData {
 	say := f.voice.Say
 	data := pickerData{Labels: []string{
@@ -53,10 +53,10 @@ func (f *front) picker(advised *study.Option) pickerData {
 			e.Values = append(e.Values, f.voice.Show(value).Text)
 			e.Extras = append(e.Extras, f.voice.Show(value.Unit.Rounded(beyond, 2).Signed()).Text)
 		}
-		row(message.Energy.Rounded(o.EnergyLoss, 3), extra.EnergyLoss)
-		row(message.Money.Rounded(o.EnergyCost, 3), extra.EnergyCost)
+		row(message.Energy.Rounded(o.EnergyLoss, 2), extra.EnergyLoss)
+		row(message.Money.Rounded(o.EnergyCost, 2), extra.EnergyCost)
 		row(report.Capital(o), extra.Capital)
-		row(message.Money.Rounded(o.LifetimeCost, 3), extra.Lifetime)
+		row(report.LifetimeCost(o), extra.Lifetime)
 		data.Designs = append(data.Designs, e)
 	}
 	return data

@@ -14,19 +14,18 @@ type verdict struct {
 	Advice, Others message.Value
 	WholeCost      message.Value
 	Ledger         *ledgerBars
+	Cautions       []message.Message
 	Cards          []card
 	Remedies       []message.Value // where nothing can be advised
 	Warnings       []message.Value // about the site and the advised rack
 }
 
 func newVerdict(voice *message.Voice, r *study.Ranking) verdict {
-	v := verdict{Advice: report.Verdict(r), Others: message.Sentences(report.Alternative(r), report.Today(r)), Cards: cards(r)}
+	v := verdict{Advice: report.Advice(r), Others: message.Sentences(report.Alternative(r), report.Today(r)), Cards: cards(r)}
 	v.WholeCost, v.Ledger = report.WholeCost(r.Ledger()), verdictBar(voice, r)
-	for _, w := range r.Warnings(r.Verdict.Option) {
-		v.Warnings = append(v.Warnings, w.Message)
-	}
+	v.Cautions, v.Warnings = report.Cautions(r), report.LesserWarnings(r)
 	for _, rejection := range r.Rejected {
-		if o := rejection.Closest; r.Verdict.Action == study.None && o != nil && !o.Named() && r.Eligible(o.Rack.Family) {
+		if o := rejection.Closest; r.Advice.Action == study.None && o != nil && !o.Named() && r.Eligible(o.Rack.Family) {
 			v.Remedies = append(v.Remedies, report.Rejection(r.Study, rejection))
 		}
 	}
@@ -39,11 +38,14 @@ type role struct {
 	Title, Letter message.Value
 }
 
-// roles gives the advised rack, and then the best under each cost where that is another.
+// roles gives the chosen rack, the advised one, and then the best under each cost where that is another.
 func roles(r *study.Ranking) []role {
 	var list []role
+	if r.Departs() && r.Verdict.Option != nil {
+		list = []role{{Option: r.Verdict.Option, Title: message.New("role.chosen"), Letter: message.New("page.front.chosen_letter")}}
+	}
 	for _, next := range []role{
-		{Option: r.Verdict.Option, Title: message.New("role.advised"), Letter: message.New("page.front.advised_letter")},
+		{Option: r.Advice.Option, Title: message.New("role.advised"), Letter: message.New("page.front.advised_letter")},
 		{Option: r.LeastEnergy, Title: message.New("role.least_energy"), Letter: message.New("page.front.energy_letter")},
 		{Option: r.LeastLifetime, Title: message.New("role.least_lifetime"), Letter: message.New("mark.lifetime_letter")},
 	} {
@@ -65,7 +67,7 @@ type fact struct{ Label, Value message.Value }
 
 func cards(r *study.Ranking) []card {
 	shown := roles(r)
-	if r.Existing != nil && r.Verdict.Action != study.Keep {
+	if r.Existing != nil && !slices.ContainsFunc(shown, func(known role) bool { return known.Standing }) {
 		shown = append(shown, role{Option: r.Existing, Title: message.New("page.card.today")})
 	}
 	var list []card
@@ -88,7 +90,7 @@ func cards(r *study.Ranking) []card {
 			{Label: message.New("page.card.energy"), Value: message.Energy.Rounded(o.EnergyLoss, 2)},
 			{Label: message.New("page.card.energy_cost"), Value: message.Money.Rounded(o.EnergyCost, 2)},
 			{Label: capital, Value: report.Capital(o.Option)},
-			{Label: message.New("page.card.lifetime"), Value: message.Money.Rounded(o.LifetimeCost, 3)},
+			{Label: message.New("page.card.lifetime"), Value: report.LifetimeCost(o.Option)},
 		}}
 		if r.Existing != nil {
 			c.Facts = slices.Insert(c.Facts, 4, fact{Label: message.New("page.card.beyond_today"), Value: extra})

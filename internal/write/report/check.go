@@ -14,7 +14,7 @@ import (
 // Check is the answer of the check command.
 func Check(s *study.Study, detail Detail) Answer {
 	options := study.Distinct(append([]option{s.Existing}, s.Named...)...)
-	c := costColumns(s, roughly)
+	c := costColumns(s)
 	racks := table.New("options", message.New("options.title"), options, slices.Concat(nameColumns(), rackColumns(table.Both, table.Both), []optionColumn{
 		table.Col(message.New("column.complies"), func(o option) message.Value { return yesNo(o.Compliant()) }).For(table.Data),
 		c.loss, c.extra.For(table.Data), c.energy, c.capital, c.quoted, c.lifetime,

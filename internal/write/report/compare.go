@@ -44,7 +44,7 @@ func sideInWords(s side) message.Value {
 	l := s.Ledger
 	switch {
 	case l == nil:
-		return Verdict(s.Ranking)
+		return Advice(s.Ranking)
 	case !l.Priced():
 		return message.New("compare.rack_alone").With("cost", message.Money.Rounded(l.Option.LifetimeCost, fine)).
 			With("years", message.Years.Exact(l.Years))
@@ -78,7 +78,7 @@ func weightiest(s side) message.Value {
 
 // CompareCautions gives the cautions of the sides' verdicts, each once.
 func CompareCautions(c *study.Comparison) []message.Value {
-	return values(bySide(c, func(s side) []message.Message { return ledgerCautions(s.Ledger) }))
+	return values(bySide(c, func(s side) []message.Message { return Cautions(s.Ranking) }))
 }
 
 // CompareWarnings gives those about each side's terms and its rack, each once.

@@ -18,7 +18,13 @@ type (
 func unproven(s *study.Study, options []option) message.Value {
 	return when(slices.ContainsFunc(options, func(o option) bool { return !o.Rack.Family.Proven() }),
 		message.Sentences(either(s.Experimental, message.New("unproven.included"), message.New("unproven.excluded")),
-			when(slices.ContainsFunc(options, func(o option) bool { return family.Named(o.Rack.Family).Formula.Skewed }), message.New("unproven.unchecked"))))
+			unchecked(options)))
+}
+
+// unchecked is nil unless the loss of one of the options rests on the coefficient k.
+func unchecked(options []option) message.Value {
+	skewed := func(o option) bool { return family.Named(o.Rack.Family).Formula.Skewed }
+	return when(slices.ContainsFunc(options, skewed), message.New("unproven.unchecked"))
 }
 
 const quoteMark = "†"
@@ -68,12 +74,13 @@ func rackColumns(gap, rows table.Medium) []optionColumn {
 // costs holds the columns of an option's figures, for each table to pick from.
 type costs struct{ head, loss, extra, energy, capital, quoted, lifetime optionColumn }
 
-func costColumns(s *study.Study, style table.Style) costs {
+// costColumns round each figure as every sentence does, so that no rack shows as two different ones.
+func costColumns(s *study.Study) costs {
 	c := costs{
-		head:   table.Num(message.New("column.head_loss"), message.Size, style, func(o option) float64 { return o.HeadLoss }),
-		loss:   table.Num(message.New("column.loss"), message.EnergyYear, style, func(o option) float64 { return o.EnergyLoss }),
-		extra:  table.Num(message.New("column.beyond_today"), message.EnergyYear, style.Signed(), func(o option) float64 { return o.ExtraLoss }),
-		energy: table.Num(message.New("column.energy_cost"), message.MoneyYear, style, func(o option) float64 { return o.EnergyCost }),
+		head:   table.Num(message.New("column.head_loss"), message.Size, roughly, func(o option) float64 { return o.HeadLoss }),
+		loss:   table.Num(message.New("column.loss"), message.EnergyYear, roughly, func(o option) float64 { return o.EnergyLoss }),
+		extra:  table.Num(message.New("column.beyond_today"), message.EnergyYear, roughly.Signed(), func(o option) float64 { return o.ExtraLoss }),
+		energy: table.Num(message.New("column.energy_cost"), message.MoneyYear, roughly, func(o option) float64 { return o.EnergyCost }),
 		capital: table.Col(message.New("column.capital"), func(o option) message.Value {
 			return either(o.Quoted(), table.Marked{Figure: Capital(o), Mark: quoteMark}, Capital(o))
 		}).In(message.Money),

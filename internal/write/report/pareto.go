@@ -18,7 +18,7 @@ const readableGaps, sampled = 41, 1000
 
 // Pareto is the answer of the pareto command. With all, it prints every point; a workbook and JSON always have them.
 func Pareto(t *study.Tradeoff, all bool, detail Detail) Answer {
-	c := costColumns(t.Study, finely)
+	c := costColumns(t.Study)
 	front := table.Long("front", message.New("front.title"), len(t.Front), t.Describe(t.Front), slices.Concat(
 		nameColumns(), rackColumns(table.Both, table.Both), []optionColumn{c.loss, c.energy, c.capital, c.lifetime})...)
 	summary, steps := FrontSummary(t), stepsTable(t, len(t.Permitted), t.Rungs())
@@ -114,7 +114,7 @@ func fewGaps(gaps []study.GapPrice) []study.GapPrice {
 }
 
 func gapTable(id string, t *study.Tradeoff, p study.Prices, rows []study.GapPrice) table.Section {
-	c := costColumns(t.Study, finely)
+	c := costColumns(t.Study)
 	own := slices.Concat([]optionColumn{gapColumn.For(table.Reading)}, nameColumns(), rackColumns(table.Data, table.Data),
 		[]optionColumn{c.loss, c.energy.For(table.Data), c.capital.For(table.Data), c.lifetime.For(table.Data)})
 	section := table.Long(id, message.New("by_gap.title").With("cost", CostName(p.By)), len(rows), slices.Values(rows), slices.Concat(
@@ -136,7 +136,7 @@ func StepsTable(t *study.Tradeoff, steps []study.Rung) table.Section {
 }
 
 func stepsTable(t *study.Tradeoff, length int, steps iter.Seq[study.Rung]) table.Section {
-	c := costColumns(t.Study, finely)
+	c := costColumns(t.Study)
 	own := slices.Concat(nameColumns(), rackColumns(table.Both, table.Both), []optionColumn{c.loss.For(table.Data), c.energy, c.capital, c.lifetime})
 	payback := table.Col(message.New("column.payback"), func(r study.Rung) message.Value {
 		if r.Step == nil {
@@ -144,13 +144,17 @@ func stepsTable(t *study.Tradeoff, length int, steps iter.Seq[study.Rung]) table
 		}
 		return message.Years.Rounded(r.Step.Payback, rough)
 	}).In(message.Years)
+	readable := payback.For(table.Reading)
+	readable.Cell = func(r study.Rung) message.Value {
+		return either(r.Step != nil && r.Step.Outlasts, message.New("permitted.never"), payback.Cell(r))
+	}
 	marks := func(knee, least message.Value) table.Column[study.Rung] {
 		return table.Col(message.New("column.mark"), func(r study.Rung) message.Value {
 			return message.Commas(when(r.Same(t.Knee), knee), when(r.Same(t.LeastLifetime), least))
 		})
 	}
 	return table.Long("permitted", message.New("permitted.title").With("gap", message.Size.Exact(t.Site.Fish.GapLimit())), length, steps,
-		append(table.Via(func(r study.Rung) option { return r.Option }, own...), payback,
+		append(table.Via(func(r study.Rung) option { return r.Option }, own...), readable, payback.For(table.Data),
 			marks(message.New("mark.knee_letter"), message.New("mark.lifetime_letter")).For(table.Reading),
 			marks(message.New("mark.knee"), message.New("mark.lifetime")).For(table.Data))...,
 	).Noted(message.New("permitted.marks"), message.Sentences(message.New("permitted.payback"), rackLegend))

@@ -13,37 +13,40 @@ import (
 // Ranking is the answer of the main command.
 func Ranking(r *study.Ranking, detail Detail) Answer {
 	s, advised, concerned := r.Study, r.Verdict.Option, study.Distinct(r.Concerned()...)
-	ranking := RankingTable(r, detail)
-	ranking.Notes = append(ranking.Notes, when(!r.Search.Certified, message.New("hint.exhaustive")),
+	groups := RankingTables(r, detail)
+	last := &groups[len(groups)-1]
+	last.Notes = append(last.Notes, when(!r.Search.Certified, message.New("hint.exhaustive")),
 		when(!s.Experimental && unproven(s, r.Rows) != nil && (detail == Full || advised == nil), message.New("hint.experimental")))
 	d := document(s, detail, RankingWarnings(r),
 		table.Section{ID: "recommendation", Title: message.New("verdict.title"), Lead: []message.Value{
-			Verdict(r), wholeCostWithHint(r.Ledger()), when(detail > Brief, joined(Alternative(r), Today(r))),
+			Advice(r), wholeCostWithHint(r.Ledger()), CautionText(r), when(detail > Brief, joined(Alternative(r), Today(r))),
 		}},
-		detail.from(Usual, ranking),
+		detail.from(Usual, groups[0]), detail.from(Usual, groups[1]), rankingData(r),
 		detail.from(Usual, table.Section{ID: "bids", Title: message.New("bids.title"), Lead: Bids(s)}),
 		detail.from(Usual, table.Section{ID: "rejected", Title: message.New("rejected.title"), Only: table.Reading, Lead: Rejections(r, detail)}),
 		detail.from(Usual, table.Section{ID: "bypass", Title: message.New("bypass.title"), Only: table.Reading, Lead: []message.Value{Bypass(s, advised, detail)}}),
 		detail.from(Full, LedgerTable(r.Ledger()).For(table.Reading)),
 		detail.from(Full, table.Section{ID: "racks", Title: message.New("racks.title"), Lead: descriptions(r)}),
-		detail.from(Full, checksTable("advised-checks", message.New("checks.of_advised"), advised, r.Binding(advised, r.Lead()))),
+		detail.from(Full, checksTable("advised-checks", either(r.Departs(), message.New("checks.of_chosen"), message.New("checks.of_advised")), advised, r.Binding(advised, r.Lead()))),
 		checksTable("checks", nil, r.Recommended, r.Binding(r.Recommended, r.Objective)).For(table.Data),
 		detail.from(Full, wholeBill(study.Distinct(advised)).For(table.Reading)), wholeBill(concerned).For(table.Data),
 		detail.from(Full, LoadsTable(concerned)),
 		rejectedTable(r), remediesTable(r), detail.from(Full, MeasurementsTable(s)), bypassTable(r),
-		LedgerTable(r.Ledger()).For(table.Data),
+		LedgerTable(r.Ledger()).For(table.Data), bestValueData(r),
 	)
-	if d.Pressing = values(r.Warnings(r.Concerned()...)); detail == Brief {
+	switch detail {
+	case Brief:
 		d.Pressing = values(r.Warnings(advised))
-	} else if detail == Full {
-		d.Pressing = d.Warnings
+	case Usual:
+		d.Pressing = values(r.Warnings(append([]option{advised}, r.Named...)...))
+	case Full:
 	}
 	return answer(d, func() rankingJSON { return newRankingJSON(r, d) })
 }
 
 // RankingWarnings gathers those of the site and of every option that is shown. Those on the racks that are advised or named come first.
 func RankingWarnings(r *study.Ranking) []message.Value {
-	return values(r.Warnings(slices.Concat(r.Concerned(), []option{r.Existing}, r.Options)...))
+	return values(r.Warnings(slices.Concat(r.Concerned(), []option{r.Existing}, r.Options, r.ByLifetime, []option{r.Usual})...))
 }
 
 // descriptions give the advised rack, the best under either cost and today's, so that a fabricator could quote for them.
@@ -53,45 +56,18 @@ func descriptions(r *study.Ranking) []message.Value {
 	tell := func(role message.Value, o option) {
 		if o != nil && !slices.ContainsFunc(told, o.Same) {
 			told = append(told, o)
-			words = append(words, About(role, message.Sentences(message.Commas(when(o.Named(), o.Label), Specification(r.Study, o)), Performance(r.Study, o), cautions(o))))
+			words = append(words, About(role, message.Sentences(message.Commas(when(o.Named(), o.Label), Specification(r.Study, o)), Performance(r.Study, o), cautionText(rackCautions(o)))))
 		}
 	}
-	tell(message.New("role.advised"), r.Verdict.Option)
+	if r.Departs() {
+		tell(message.New("role.chosen"), r.Verdict.Option)
+	}
+	tell(message.New("role.advised"), r.Advice.Option)
 	tell(message.New("role.least_energy"), r.LeastEnergy)
 	tell(message.New("role.least_lifetime"), r.LeastLifetime)
+	tell(message.New("role.usual"), r.Usual)
 	tell(message.New("role.today"), r.Existing)
 	return words
-}
-
-// RankingTable ranks the compliant options, with a row for the advised rack. Readers get the energy only in full.
-func RankingTable(r *study.Ranking, detail Detail) table.Section {
-	c, advised := costColumns(r.Study, roughly), r.Verdict.Option
-	rank := table.Num(message.New("column.rank"), message.Plain, exactly, func(o option) float64 { return stated(float64(slices.Index(r.Options, o) + 1)) })
-	names := nameColumns()
-	names[0].Cell = func(o option) message.Value {
-		name := Label(o)
-		if !slices.Contains(r.Options, o) {
-			name = starred(familyName(o.Rack.Family), o) // the table shows what sets it apart
-		}
-		return either(o.Same(advised), message.New("ranking.chosen").With("name", name), name)
-	}
-	if c.extra.Only = table.Data; detail < Full {
-		c.loss.Only = table.Data
-	}
-	section := table.New("ranking", message.New("ranking.title").With("cost", CostName(r.Objective)), r.Rows, slices.Concat(
-		[]optionColumn{rank.For(table.Data)}, names,
-		[]optionColumn{table.Col(message.New("column.recommended"), func(o option) message.Value { return yesNo(o == r.Recommended) }).For(table.Data)},
-		rackColumns(table.Both, table.Both), []optionColumn{c.head, c.loss, c.extra, c.energy, c.capital, c.quoted, c.lifetime},
-		[]optionColumn{table.Col(message.New("column.advised"), func(o option) message.Value { return yesNo(o.Same(advised)) }).For(table.Data).Last()})...,
-	).Noted(joined(when(r.Verdict.Action == study.Build, message.New("ranking.legend")), unproven(r.Study, r.Rows), quoted(r.Rows)), rackLegend)
-	if ties := r.Ties(); len(ties) > 0 {
-		section.Notes = append(section.Notes, message.New("ranking.ties").With("names", message.And(each(ties, Label)...)))
-	}
-	if pairs := each(r.Close, func(pair [2]option) message.Value { return message.And(pair[0].Label, pair[1].Label) }); len(pairs) > 0 && detail == Full {
-		section.Notes = append(section.Notes, message.New("ranking.close").With("cost", CostName(r.Objective)).With("pairs", message.Clauses(pairs...)))
-	}
-	section.Notes = append(section.Notes, Proof(r, detail))
-	return section
 }
 
 // Proof says whether the search covered the whole space.

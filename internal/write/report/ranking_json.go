@@ -20,15 +20,20 @@ type rankingJSON struct {
 	LeastLifetime *optionJSON        `json:"least_lifetime_cost"`
 	Upgrade       *stepJSON          `json:"upgrade"`
 	Options       []*optionJSON      `json:"options"`
+	BestValue     []*optionJSON      `json:"best_value"`
+	Usual         *optionJSON        `json:"usual"`
 	Close         [][2]string        `json:"too_close"`
 	Rejected      []rejectionJSON    `json:"rejected"`
 	Bypass        bypassJSON         `json:"bypass"`
 }
 
 type verdictJSON struct {
-	Action study.Action `json:"action"`
-	Option *optionJSON  `json:"option"`
-	Text   string       `json:"text"`
+	Action   study.Action `json:"action"`
+	Option   *optionJSON  `json:"option"`
+	Text     string       `json:"text"`
+	Cautions []string     `json:"cautions"`
+	Chosen   text         `json:"chosen"`
+	Advised  *optionJSON  `json:"advised"`
 }
 
 type searchJSON struct {
@@ -73,8 +78,15 @@ func newSearchJSON(r *study.Ranking) searchJSON {
 }
 
 func newVerdictJSON(r *study.Ranking, voice *message.Voice) verdictJSON {
-	words := message.Sentences(Verdict(r), WholeCost(r.Ledger()))
-	return verdictJSON{Action: r.Verdict.Action, Option: newOptionJSON(r.Verdict.Option), Text: voice.Say(words)}
+	v := verdictJSON{
+		Action: r.Verdict.Action, Option: newOptionJSON(r.Verdict.Option), Chosen: text(r.Verdict.Chosen),
+		Text:     voice.Say(message.Sentences(Advice(r), WholeCost(r.Ledger()), CautionText(r))),
+		Cautions: each(values(Cautions(r)), voice.Say),
+	}
+	if r.Verdict.Chosen != "" {
+		v.Advised = newOptionJSON(r.Advice.Option)
+	}
+	return v
 }
 
 func newRankingJSON(r *study.Ranking, d *table.Document) rankingJSON {
@@ -87,8 +99,8 @@ func newRankingJSON(r *study.Ranking, d *table.Document) rankingJSON {
 		Verdict: newVerdictJSON(r, voice), Ledger: newLedgerJSON(r.Ledger()),
 		Recommended: newOptionJSON(r.Recommended), Binding: list(r.Binding(r.Recommended, r.Objective)),
 		LeastEnergy: newOptionJSON(r.LeastEnergy), LeastLifetime: newOptionJSON(r.LeastLifetime), Upgrade: newStepJSON(r.Upgrade),
-		Options: each(r.Options, newOptionJSON),
-		Close:   each(r.Close, func(pair [2]option) [2]string { return [2]string{pair[0].Name, pair[1].Name} }),
+		Options: each(r.Options, newOptionJSON), BestValue: each(r.BestValue(), newOptionJSON), Usual: newOptionJSON(r.Usual),
+		Close: each(r.Close, func(pair [2]option) [2]string { return [2]string{pair[0].Name, pair[1].Name} }),
 		Rejected: each(r.Rejected, func(x study.Rejection) rejectionJSON {
 			return rejectionJSON{
 				Name: x.Name, Cause: x.Cause, Reason: voice.Say(reason(r.Study, x)), Closest: newOptionJSON(x.Closest), Cheapest: newOptionJSON(x.Cheapest),

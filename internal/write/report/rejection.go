@@ -10,19 +10,18 @@ import (
 	"github.com/fishrack/fishrack/models"
 )
 
-// Rejections says why each family and named option is not ranked. Short of the full detail, it
-// only names the families that could not be advised anyway.
+// Rejections says why each family and named option is not ranked. Short of the full detail, it leaves out
+// the families that could not be advised anyway, but names them where nothing can be.
 func Rejections(r *study.Ranking, detail Detail) []message.Value {
 	var words, others []message.Value
 	for _, x := range r.Rejected {
 		if x.Named() || x.Cheapest != nil || r.Eligible(models.Family(x.Name)) || detail == Full {
 			words = append(words, Rejection(r.Study, x))
-		} else {
-			others = append(others, message.New("name.starred").With("name", x.Label))
+		} else if r.Recommended == nil {
+			others = append(others, x.Label)
 		}
 	}
-	return append(words, when(len(others) > 0, joined(message.New("rejected.unproven").With("names", message.Commas(others...)),
-		when(unproven(r.Study, r.Rows) == nil, message.New("unproven.excluded")))))
+	return append(words, when(len(others) > 0, message.New("rejected.unproven").With("names", message.Commas(others...))))
 }
 
 // Rejection says why a family or a named option is not ranked, and what would mend it.

@@ -46,7 +46,7 @@ func chance(unit message.Unit, share float64) message.Figure {
 
 // RiskSummary says how often the advised and the recommended rack win, and what clogging would unseat them.
 func RiskSummary(r *study.Risk) []message.Value {
-	words := []message.Value{when(r.Verdict.Action == study.Keep, message.New("sure.keep")), when(r.Verdict.Action == study.None, message.New("sure.nothing"))}
+	words := []message.Value{when(r.Advice.Action == study.Keep, message.New("sure.keep")), when(r.Advice.Action == study.None, message.New("sure.nothing"))}
 	if r.Advised.First != nil {
 		words = append(words, standing(r, r.Advised))
 	}
@@ -57,9 +57,9 @@ func RiskSummary(r *study.Risk) []message.Value {
 }
 
 func standing(r *study.Risk, s study.Standing) message.Value {
-	rack := message.New("alternative.rack").With("name", s.First.Label).With("bars", RackBrief(s.First.Rack))
+	rack := nameAndBars(s.First)
 	cost, share, count := CostName(s.By), chance(message.Share, s.Chance), message.Count(r.Scenarios)
-	words := []message.Value{either(s.First == r.Verdict.Option,
+	words := []message.Value{either(s.First == r.Advice.Option,
 		message.New("sure.advised_wins").With("rack", rack).With("cost", cost).With("chance", share).With("scenarios", count),
 		message.New("sure.wins").With("rack", rack).With("cost", cost).With("chance", share).With("scenarios", count))}
 	for _, flip := range s.Flips {

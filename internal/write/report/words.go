@@ -32,6 +32,9 @@ func Capital(o *study.Option) message.Figure {
 	return message.Money.Rounded(o.Capital, fine)
 }
 
+// LifetimeCost is rounded as capital is.
+func LifetimeCost(o *study.Option) message.Figure { return message.Money.Rounded(o.LifetimeCost, fine) }
+
 func hasDepth(r models.Rack) bool { return r.Profile.Section != models.Circle && r.BarDepth != 0 }
 
 func barSize(r models.Rack) message.Value {

@@ -61,7 +61,7 @@ page.picker.hint: "Wählen Sie einen Punkt im Diagramm oder hier."
 page.picker.limit: "Größte Stabweite"
 page.picker.design: "Entwurf"
 page.picker.this: "dieser Entwurf"
-page.picker.beyond: "gegenüber der Empfehlung"
+page.picker.beyond: "gegenüber dem Rechen des Ergebnisses"
 page.picker.failing: "{design}; nicht zulässig"
 page.picker.energy: "Energieverlust"
 

@@ -63,7 +63,7 @@ page.picker.hint: "Pick a point in the plot, or choose here."
 page.picker.limit: "Gap limit"
 page.picker.design: "Design"
 page.picker.this: "this design"
-page.picker.beyond: "beyond the advised rack"
+page.picker.beyond: "beyond the verdict's rack"
 page.picker.failing: "{design}; it does not comply"
 page.picker.energy: "energy lost"
 

@@ -61,7 +61,7 @@ page.picker.hint: "Choisissez un point sur le graphique, ou ici."
 page.picker.limit: "Espacement maximal"
 page.picker.design: "Variante"
 page.picker.this: "cette variante"
-page.picker.beyond: "écart à la grille préconisée"
+page.picker.beyond: "écart à la grille de la conclusion"
 page.picker.failing: "{design}\_; non conforme"
 page.picker.energy: "énergie perdue"
 
