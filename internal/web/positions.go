@@ -97,7 +97,7 @@ func outcomes(sides []side) []comparison {
 			if compared {
 				base = first.ranking.Verdict.Option
 			}
-			cells[0] = report.About(report.PlainName(o), report.WithOpening(report.RackBrief(o.Rack), o))
+			cells[0] = report.About(report.PlainName(o), report.WithOpening(report.RackBrief(o), o))
 			for i, f := range facts(o, base) {
 				if cells[i+1] = f.Value; f.Beyond != nil {
 					cells[i+1] = report.WithUnit(f.Value, f.Beyond)

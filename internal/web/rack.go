@@ -87,7 +87,7 @@ func showRack(b *builder, v *message.Voice, r *study.Ranking, points []*study.Op
 	} else {
 		view.Choices = append(view.Choices, option{Value: wanted, Label: message.New("web.rack.point").With("name", report.PlainName(o)), Chosen: true})
 	}
-	view.Name = report.About(report.PlainName(o), report.WithOpening(report.RackBrief(o.Rack), o))
+	view.Name = report.About(report.PlainName(o), report.WithOpening(report.RackBrief(o), o))
 	view.Description, view.Facts = report.Specification(r.Study, o), facts(o, advised)
 	if o == advised {
 		view.Facts = facts(o, nil)

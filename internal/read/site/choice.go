@@ -11,24 +11,23 @@ import (
 
 const rackKey = "rack"
 
-// settleChoice spells the chosen rack as the study knows it. An option's name goes before a family's.
-func (r *reader) settleChoice() {
-	if r.Rack == "" || r.failed["options"] {
-		return
+// chosenRack spells a rack's name as the study knows it. An option's name goes before a family's.
+func (r *reader) chosenRack(at keyPath, name string) string {
+	if name == "" || r.failed["options"] {
+		return name
 	}
-	var names []string
+	var options []string
 	for _, d := range r.options {
-		if strings.EqualFold(d.Name, r.Rack) {
-			r.Rack = d.Name
-			return
+		if strings.EqualFold(d.Name, strings.TrimSpace(name)) {
+			return d.Name
 		}
-		names = append(names, d.Name)
+		options = append(options, d.Name)
 	}
 	ours := choice{noun: familyNoun, names: append(key.Strings(grid.Families()...), project.Usual)}
-	if i := ours.find(r.Rack); i >= 0 {
-		r.Rack = ours.names[i]
-		return
+	if i := ours.find(name); i >= 0 {
+		return ours.names[i]
 	}
-	all := choice{noun: "rack", names: slices.Concat(ours.names, names)}
-	r.fault(rackKey, all.unknown(&node{kind: scalar, text: r.Rack}))
+	all := choice{noun: "rack", names: slices.Concat(ours.names, options)}
+	r.fault(at, all.unknown(&node{kind: scalar, text: name}))
+	return name
 }

@@ -22,7 +22,8 @@ func (r *reader) keys() section {
 			SetBy("objective", "the `COST` to rank by: energy (the default) or lifetime; "+
 				"the advice goes by lifetime cost unless you state energy"),
 		key.New(rackKey, &r.Rack, "The rack that the verdict is for: a family, an option's name, or usual.").
-			SetBy("rack", "make the verdict, the report and the files about this `RACK`: a family, an option's name, or usual"),
+			SetBy("rack", "make the verdict, the report and the files about this `RACK`: a family, an option's name, or usual").
+			Term(),
 		r.reportKeys(),
 	}, r.withRuns(key.Of(r.Site)), []*key.Key{
 		key.New("profiles", named{r.profileKeys, r.settleProfiles},

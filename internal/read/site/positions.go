@@ -195,6 +195,7 @@ func (r *reader) under(d positionDraft, terms, held []keyPath) *project.Project 
 			f.WhenStated()
 		}
 	}
+	p.Rack = r.chosenRack(d.place(rackKey), p.Rack)
 	again.sortStated()
 	p.Warnings = slices.DeleteFunc(slices.Clone(r.Warnings), func(m message.Message) bool { return m.Code == noWater })
 	again.warnOfNoWater()

@@ -44,7 +44,7 @@ func (r *reader) validate() {
 		r.faults("", standing.Validate())
 	}
 	r.validateOptions(site, sound && !r.failed["search"])
-	r.settleChoice()
+	r.Rack = r.chosenRack(rackKey, r.Rack)
 	if !r.failed[widthKey] && !r.failed[depthKey] {
 		r.checkThousands()
 		for i, m := range r.Measurements {

@@ -74,7 +74,7 @@ func angleCharts(voice *message.Voice, r *study.Ranking) []chart {
 			band.Width = max(band.Width, 0.5)
 			c.Bands = append(c.Bands, band)
 		}
-		c.Caption = message.New("page.angle.dot").With("rack", report.RackBrief(o.Rack))
+		c.Caption = message.New("page.angle.dot").With("rack", report.RackBrief(o))
 		if len(c.Bands) == 0 && !o.Compliant() {
 			c.remark(message.New("page.angle.none"))
 		}

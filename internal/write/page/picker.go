@@ -44,7 +44,7 @@ func (f *front) picker(advised *study.Option) pickerData {
 	}
 	for _, o := range f.shown {
 		extra := o.Beyond(advised)
-		name := report.WithOpening(report.About(priced(o), message.Commas(report.RackBrief(o.Rack), report.RowsInWords(o))), o)
+		name := report.WithOpening(report.About(priced(o), message.Commas(report.RackBrief(o), report.RowsInWords(o))), o)
 		if !o.Compliant() && !o.Standing {
 			name = message.New("page.picker.failing").With("design", name)
 		}

@@ -84,7 +84,7 @@ func cards(r *study.Ranking) []card {
 		} else if o.Standing {
 			capital = message.New("page.card.capital")
 		}
-		c := card{Role: o.Title, Name: report.About(report.PlainName(o.Option), report.RackBrief(o.Rack)), Chosen: o.Option == r.Verdict.Option, Facts: []fact{
+		c := card{Role: o.Title, Name: report.About(report.PlainName(o.Option), report.RackBrief(o.Option)), Chosen: o.Option == r.Verdict.Option, Facts: []fact{
 			{Label: message.New("page.criteria.fish"), Value: fish},
 			{Label: message.New("page.card.head_loss"), Value: message.Size.Rounded(o.HeadLoss, 2)},
 			{Label: message.New("page.card.energy"), Value: message.Energy.Rounded(o.EnergyLoss, 2)},

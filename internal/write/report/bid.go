@@ -11,11 +11,14 @@ import (
 )
 
 // Bids sets each quote beside our estimate, and says what we have filled in. It is empty if there is nothing to say.
-func Bids(s *study.Study) []message.Value {
+func Bids(s *study.Study) []message.Value { return bids(s, Full) }
+
+// bids gives our estimate, short of the full detail, only where it is far from the quote.
+func bids(s *study.Study, detail Detail) []message.Value {
 	var quotes, doubts []message.Value
 	var filled []message.Warning
 	for _, o := range s.Named {
-		if b := o.Bid; b.Quoted && !math.IsNaN(b.Estimate) {
+		if b := o.Bid; b.Quoted && !math.IsNaN(b.Estimate) && (detail == Full || b.Mispriced || b.Incredible) {
 			quotes = append(quotes, message.New("bid.quote").With("name", o.Label).With("quote", Capital(o)).With("estimate", message.Money.Rounded(b.Estimate, fine)))
 			doubts = append(doubts, when(b.Mispriced, mispriced(s, o)))
 		}

@@ -48,5 +48,5 @@ func instead(r *study.Ranking) message.Value {
 }
 
 func nameAndBars(o option) message.Value {
-	return message.New("alternative.rack").With("name", PlainName(o)).With("bars", RackBrief(o.Rack))
+	return message.New("alternative.rack").With("name", PlainName(o)).With("bars", RackBrief(o))
 }

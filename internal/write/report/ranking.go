@@ -22,7 +22,7 @@ func Ranking(r *study.Ranking, detail Detail) Answer {
 			Advice(r), wholeCostWithHint(r.Ledger()), CautionText(r), when(detail > Brief, joined(Alternative(r), Today(r))),
 		}},
 		detail.from(Usual, groups[0]), detail.from(Usual, groups[1]), rankingData(r),
-		detail.from(Usual, table.Section{ID: "bids", Title: message.New("bids.title"), Lead: Bids(s)}),
+		detail.from(Usual, table.Section{ID: "bids", Title: message.New("bids.title"), Lead: bids(s, detail)}),
 		detail.from(Usual, table.Section{ID: "rejected", Title: message.New("rejected.title"), Only: table.Reading, Lead: Rejections(r, detail)}),
 		detail.from(Usual, table.Section{ID: "bypass", Title: message.New("bypass.title"), Only: table.Reading, Lead: []message.Value{Bypass(s, advised, detail)}}),
 		detail.from(Full, LedgerTable(r.Ledger()).For(table.Reading)),
@@ -34,12 +34,8 @@ func Ranking(r *study.Ranking, detail Detail) Answer {
 		rejectedTable(r), remediesTable(r), detail.from(Full, MeasurementsTable(s)), bypassTable(r),
 		LedgerTable(r.Ledger()).For(table.Data), bestValueData(r),
 	)
-	switch detail {
-	case Brief:
+	if detail < Full {
 		d.Pressing = values(r.Warnings(advised))
-	case Usual:
-		d.Pressing = values(r.Warnings(append([]option{advised}, r.Named...)...))
-	case Full:
 	}
 	return answer(d, func() rankingJSON { return newRankingJSON(r, d) })
 }
@@ -107,7 +103,12 @@ func Bypass(s *study.Study, o *study.Option, detail Detail) message.Value {
 			takes = message.New("bypass.surface").With("flow", flow).With("count", count).With("width", width).With("depth", depth)
 		}
 	}
-	return message.Sentences(takes, bypassLoss(s),
+	loss := bypassLoss(s)
+	if detail < Full && o != nil && b.Cost > 0 && !b.Estimate {
+		// The verdict's cautions say what it costs if it does not count towards the residual flow.
+		loss = message.New("bypass.water").With("cost", message.Money.Rounded(b.Cost, rough))
+	}
+	return message.Sentences(takes, loss,
 		when(detail == Full && o != nil && o.Entrances.Count == 2 && !o.Entrances.Surface, message.New("bypass.joined")),
 		when(detail == Full, message.New("bypass.decides")))
 }

@@ -15,11 +15,18 @@ const usualMark = "‡"
 // the least energy cost. The group that holds the advice is first, and the notes on both follow the second.
 func RankingTables(r *study.Ranking, detail Detail) []table.Section {
 	value, energy := shownRows(r, objective.Lifetime, detail), shownRows(r, objective.Energy, detail)
-	valueTable := groupTable("best-value", message.New("ranking.best_value"), r, value, detail)
-	energyTable := groupTable("least-energy", message.New("role.least_energy"), r, energy, detail)
+	valueTable := groupTable(r, objective.Lifetime, value, detail)
+	energyTable := groupTable(r, objective.Energy, energy, detail)
 	groups := []table.Section{valueTable, energyTable}
 	if r.Lead() == objective.Energy {
 		slices.Reverse(groups)
+	}
+	if len(value) == 0 || len(energy) == 0 {
+		// The notes need no heading of their own.
+		groups = []table.Section{{Only: table.Reading}, valueTable}
+	}
+	if len(value) == 0 {
+		groups[1].Title = nil
 	}
 	groups[1].Notes = rankingNotes(r, slices.Concat(value, energy), detail)
 	return groups
@@ -47,16 +54,22 @@ func shownRows(r *study.Ranking, by objective.Objective, detail Detail) []option
 	return rows
 }
 
-// groupTable gives the energy only in the full detail.
-func groupTable(id string, title message.Value, r *study.Ranking, rows []option, detail Detail) table.Section {
-	c := costColumns(r.Study)
+// groupTable is brief, short of the full detail, and briefer for the group without the advice.
+func groupTable(r *study.Ranking, by objective.Objective, rows []option, detail Detail) table.Section {
+	c, supports := costColumns(r.Study), table.Both
 	if detail < Full {
 		c.loss.Only = table.Data
 	}
+	if detail < Full && by == objective.Energy && r.Lead() != by {
+		c.head.Only, supports = table.Data, table.Data
+	}
 	name := table.Col(message.New("column.option"), func(o option) message.Value { return markedName(r, o) })
-	return table.New(id, title, rows, slices.Concat(
-		[]optionColumn{name}, rackColumns(table.Both, table.Both), []optionColumn{c.head, c.loss, c.energy, c.capital, c.lifetime},
-	)...).For(table.Reading)
+	columns := slices.Concat([]optionColumn{name}, rackColumns(table.Both, supports))
+	columns = append(columns, c.head, c.loss, c.energy, c.capital, c.lifetime)
+	if by == objective.Energy {
+		return table.New("least-energy", message.New("role.least_energy"), rows, columns...).For(table.Reading)
+	}
+	return table.New("best-value", message.New("ranking.best_value"), rows, columns...).For(table.Reading)
 }
 
 func markedName(r *study.Ranking, o option) message.Value {

@@ -44,10 +44,10 @@ func reason(s *study.Study, r study.Rejection) message.Value {
 	case r.Named():
 		return Judgement(s, r.Closest)
 	case r.Cheapest != nil:
-		return message.New("rejected.budget").With("rack", RackBrief(r.Cheapest.Rack)).
+		return message.New("rejected.budget").With("rack", RackBrief(r.Cheapest)).
 			With("capital", leastBudget(&r)).With("budget", message.Money.Exact(s.Site.Economics.Budget))
 	default:
-		return message.New("rejected.closest").With("rack", RackBrief(r.Closest.Rack)).With("failures", Failures(r.Closest))
+		return message.New("rejected.closest").With("rack", RackBrief(r.Closest)).With("failures", Failures(r.Closest))
 	}
 }
 

@@ -104,7 +104,7 @@ func RegretTable(r *study.Risk) table.Section {
 	var note message.Value
 	if regret := r.Regret; regret != nil {
 		rows = []row{{role: message.New("regret.first").With("cost", CostName(r.Objective)), Regretted: regret.Recommended}, {role: message.New("regret.least"), Regretted: regret.Least}}
-		verdict := message.New("regret.other").With("name", regret.Least.Label).With("rack", RackBrief(regret.Least.Rack))
+		verdict := message.New("regret.other").With("name", regret.Least.Label).With("rack", RackBrief(regret.Least.Option))
 		if regret.Least.Option == r.Recommended {
 			rows, verdict = rows[:1], message.New("regret.same").With("cost", CostName(r.Objective))
 		}

@@ -17,7 +17,7 @@ func Advice(r *study.Ranking) message.Value {
 	o := r.Verdict.Option
 	switch {
 	case r.Verdict.Action == study.Keep:
-		return message.Sentences(message.New("verdict.keep").With("rack", RackBrief(o.Rack)), loses(o), replacement(r))
+		return message.Sentences(message.New("verdict.keep").With("rack", RackBrief(o)), loses(o), replacement(r))
 	case r.Departs():
 		return choiceInWords(r)
 	case r.Verdict.Action == study.None:
@@ -32,7 +32,7 @@ func Advice(r *study.Ranking) message.Value {
 }
 
 func rackInWords(s *study.Study, o option) message.Value {
-	kind, bars, rows := familyRack(o.Rack.Family), WithOpening(RackBrief(o.Rack), o), RowsInWords(o)
+	kind, bars, rows := familyRack(o.Rack.Family), WithOpening(RackBrief(o), o), RowsInWords(o)
 	if racks := s.Site.Channel.RackCount(); racks > 1 {
 		return message.New("verdict.racks").With("kind", kind).With("bars", bars).With("racks", message.Count(racks)).With("rows", rows)
 	}

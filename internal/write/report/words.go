@@ -83,7 +83,8 @@ func beamsInWords(o option) message.Value {
 var rackLegend = message.New("rack.legend")
 
 // RackBrief names a rack in a few words.
-func RackBrief(r models.Rack) message.Value {
+func RackBrief(o *study.Option) message.Value {
+	r := o.Rack
 	return message.New("rack.brief").With("profile", ProfileName(r.Profile)).With("size", barSize(r)).
 		With("gap", message.Size.Exact(r.Gap)).With("angle", message.Angle.Exact(r.Angle))
 }

@@ -9,8 +9,10 @@ flows: {duration_curve: [[0, 40], [50, 12], [100, 2]]}
 fish: {max_gap: 18, max_normal_velocity: 0.4}
 bypass: {flow: 0.5, capital: 30000}
 stops: {months: [10, 11], hours: 12, days: 20}
+rack: usual
 positions:
   - name: Operator
+    rack: HB
     stops: none
     bypass: {share: 3 %, months: [4, May], within_residual: no, velocity_factor: 1.1, capital: 0}
     plant: {residual_flow: 0.7, take_share: 1}
