@@ -12,6 +12,7 @@ import (
 
 // tendered is a made-up site at which only the quoted rack is within the budget.
 const tendered = `
+rack: Secret
 plant: {discharge: 10}
 channel: {width: 6, depth: 3}
 structure: {spacer_size: 25}

@@ -24,6 +24,14 @@ func roundsTo(shown string, value float64) bool {
 	return err == nil && math.Abs(number-value) <= 0.500001*math.Pow10(place) && (number != 0 || math.Abs(value) < 0.5)
 }
 
+// standsFor knows that a payback past the plant's lifetime reads "never".
+func standsFor(cell string, value float64) bool {
+	if cell == "never" {
+		return value > handYears
+	}
+	return roundsTo(shownNumber.FindString(cell), value)
+}
+
 func mentions(text string, value float64) bool {
 	return slices.ContainsFunc(shownNumber.FindAllString(text, -1), func(shown string) bool { return roundsTo(shown, value) })
 }
@@ -52,12 +60,13 @@ func agreesWithCSV(t *testing.T, what string, shown seenTable, tables map[string
 				numbers := 0
 				for i, heading := range shown.headings {
 					if value, err := strconv.ParseFloat(twin.cell(exact, heading), 64); err == nil {
-						if numbers++; !roundsTo(shownNumber.FindString(row[i]), value) {
+						if numbers++; !standsFor(row[i], value) {
 							return false
 						}
 					}
 				}
-				named := !slices.Contains(shown.headings, "option") || strings.Contains(shown.cell(row, "option"), twin.cell(exact, "option"))
+				named := !slices.Contains(shown.headings, "option") || strings.Contains(shown.cell(row, "option"), twin.cell(exact, "option")) ||
+					strings.HasSuffix(shown.cell(row, "option"), "‡") && twin.cell(exact, "option") == "usual"
 				if named {
 					compared += numbers
 				}
@@ -71,25 +80,9 @@ func agreesWithCSV(t *testing.T, what string, shown seenTable, tables map[string
 	return compared
 }
 
-// exactTables are those of the CSV. Readers' ranking also has a row for the rack of least
-// lifetime cost, whose figures come from the JSON.
 func exactTables(t *testing.T, command string) map[string]seenTable {
 	t.Helper()
-	tables := tablesOfCSV(t, ledgerEnergy.output(t, command, "csv"))
-	if ranking, ok := tables["ranking"]; ok {
-		o := ledgerEnergy.answer(t, command).LeastLifetime
-		wanted := o.fullRow(byHeading{"head loss (mm)": o.HeadLoss, "beyond today (MWh/yr)": o.ExtraEnergy})
-		row := make([]string, len(ranking.headings))
-		for i, heading := range ranking.headings {
-			row[i] = wanted.words[heading]
-			if number, ok := wanted.numbers[heading]; ok {
-				row[i] = strconv.FormatFloat(number, 'f', -1, 64)
-			}
-		}
-		ranking.rows = append(slices.Clip(ranking.rows), row)
-		tables["ranking"] = ranking
-	}
-	return tables
+	return tablesOfCSV(t, ledgerEnergy.output(t, command, "csv"))
 }
 
 func TestMarkdownRoundsTheFiguresOfTheCSV(t *testing.T) {
@@ -112,8 +105,11 @@ func TestTheAnswerOpensWithTheFiguresOfBothWinners(t *testing.T) {
 	a := ledgerEnergy.answer(t, "main")
 	for form, rule := range map[string]string{"table": "\n---", "markdown": "\n| ---"} {
 		opening, _, _ := strings.Cut(ledgerEnergy.output(t, "main", form), rule) // up to the first table
+		if a.Upgrade.Payback < handYears || !strings.Contains(strings.Join(strings.Fields(opening), " "), "never pays back") {
+			t.Errorf("%s does not say that a payback of %v years is none:\n%s", form, a.Upgrade.Payback, opening)
+		}
 		for what, value := range map[string]float64{
-			"the extra capital of least energy cost": a.Upgrade.Capital, "its saving": a.Upgrade.CostSaved, "the payback": a.Upgrade.Payback,
+			"the extra capital of least energy cost": a.Upgrade.Capital, "its saving": a.Upgrade.CostSaved,
 			"the capital of least lifetime cost": a.LeastLifetime.Capital, "its energy cost": a.LeastLifetime.EnergyCost,
 		} {
 			if !mentions(opening, value) {

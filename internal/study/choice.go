@@ -142,3 +142,18 @@ func (s *Study) bestIn(ctx context.Context, space search.Space) (best, closest *
 	}
 	return nil, s.found(nearest), nil
 }
+
+// rackLabel words a value of the key rack.
+func (s *Study) rackLabel(name string) message.Value {
+	switch {
+	case s.named(name) != nil:
+		return message.Text(name)
+	case name == project.Usual:
+		return message.New("option.usual")
+	default:
+		return familyLabel(models.Family(name))
+	}
+}
+
+// ChoiceLabel names the chosen rack.
+func (r *Ranking) ChoiceLabel() message.Value { return r.rackLabel(r.Verdict.Chosen) }

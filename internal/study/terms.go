@@ -44,6 +44,11 @@ func termValue(key string, s *Study) message.Value {
 		return monthlyInWords(site.Clogging, message.Share)
 	case "economics.budget":
 		return orNone(site.Economics.Budget > 0, message.Money.Exact(site.Economics.Budget))
+	case rackKey:
+		if s.Project.Rack == "" {
+			return message.New("choice.ours")
+		}
+		return s.rackLabel(s.Project.Rack)
 	case "search.families":
 		return joined(s.Project.Space.Families, func(f models.Family) message.Value { return familyLabel(f) })
 	}

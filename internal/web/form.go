@@ -21,7 +21,7 @@ func topicOf(key site.Key) site.Key {
 	switch section, _, _ := strings.Cut(string(key), "."); section {
 	case "name":
 		return "report"
-	case "objective":
+	case "objective", "rack":
 		return "economics"
 	case "stops":
 		return "bypass"

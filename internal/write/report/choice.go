@@ -11,7 +11,7 @@ import (
 func choiceInWords(r *study.Ranking) message.Value {
 	o := r.Verdict.Option
 	if o == nil {
-		return message.Sentences(message.New("choice.missing").With("name", message.Text(r.Verdict.Chosen)), instead(r))
+		return message.Sentences(message.New("choice.missing").With("name", r.ChoiceLabel()), instead(r))
 	}
 	rack := rackInWords(r.Study, o)
 	named := either(o.Named(),

@@ -35,3 +35,4 @@ choice.dearer: "Über {years} kostet er {cost}, {amount} mehr als unsere Empfehl
 choice.cheaper: "Über {years} kostet er {cost}, {amount} weniger als unsere Empfehlung ({advice})."
 bypass.water: "Sein Wasser kostet jährlich {cost}."
 input_name.rack: "gewählter Rechen"
+choice.ours: "unsere Empfehlung"

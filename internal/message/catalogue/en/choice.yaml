@@ -35,3 +35,4 @@ choice.dearer: "Over {years} it costs {cost}, {amount} more than our advice ({ad
 choice.cheaper: "Over {years} it costs {cost}, {amount} less than our advice ({advice})."
 bypass.water: "Its water costs {cost} a year."
 input_name.rack: "chosen rack"
+choice.ours: "our advice"

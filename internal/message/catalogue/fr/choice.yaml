@@ -35,3 +35,4 @@ choice.dearer: "Sur {years}, le coût global est de {cost}, soit {amount} de plu
 choice.cheaper: "Sur {years}, le coût global est de {cost}, soit {amount} de moins que notre préconisation ({advice})."
 bypass.water: "Son eau coûte {cost} par an."
 input_name.rack: "grille retenue"
+choice.ours: "notre préconisation"
