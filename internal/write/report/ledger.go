@@ -74,10 +74,17 @@ func LedgerLimits(ledgers ...*study.Ledger) message.Value {
 
 // ledgerCautions are the doubts about a whole cost that its reader must not miss.
 func ledgerCautions(l *study.Ledger) []message.Message {
-	if l == nil || math.IsNaN(l.Otherwise) {
+	if !l.Priced() {
 		return nil
 	}
-	return []message.Message{message.New("ledger.otherwise").With("cost", message.Money.Rounded(l.Otherwise, fine))}
+	var cautions []message.Message
+	if !math.IsNaN(l.Otherwise) {
+		cautions = append(cautions, message.New("ledger.otherwise").With("cost", message.Money.Rounded(l.Otherwise, fine)))
+	}
+	if l.Estimate {
+		cautions = append(cautions, message.New("ledger.without_flows"))
+	}
+	return cautions
 }
 
 // wholeItem names the row of the sum.
