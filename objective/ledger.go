@@ -23,6 +23,7 @@ const (
 type Line struct {
 	Item         Item
 	Capital      float64
+	EnergyLoss   float64 // MWh a year
 	YearlyCost   float64
 	LifetimeCost float64 // the capital and the present value of the yearly cost
 }
@@ -53,26 +54,27 @@ func (e *Evaluator) Ledger(d *Design, today *Evaluator) *Ledger {
 	years := PresentValue(money)
 	unknown := math.NaN()
 
-	line := func(item Item, capital, yearly float64) Line {
-		return Line{Item: item, Capital: capital, YearlyCost: yearly, LifetimeCost: capital + yearly*years}
+	line := func(item Item, capital, energy, yearly float64) Line {
+		return Line{Item: item, Capital: capital, EnergyLoss: energy, YearlyCost: yearly, LifetimeCost: capital + yearly*years}
 	}
 	works := func(item Item, capital *float64) Line {
 		if capital == nil {
-			return line(item, unknown, unknown)
+			return line(item, unknown, unknown, unknown)
 		}
-		return line(item, *capital, money.Maintenance**capital)
+		return line(item, *capital, 0, money.Maintenance**capital)
 	}
 	water := func(item Item, flow models.Monthly) Line {
 		if e.site.Plant.Head == 0 {
-			return line(item, unknown, unknown)
+			return line(item, unknown, unknown, unknown)
 		}
-		_, cost := e.worth(flow)
-		return line(item, 0, cost)
+		energy, cost := e.worth(flow)
+		return line(item, 0, energy, cost)
 	}
 
-	headLoss := d.EnergyCost
+	headEnergy, headCost := d.EnergyLoss, d.EnergyCost
 	if existing := e.Existing(); existing != nil {
-		headLoss -= existing.EnergyCost
+		headEnergy -= existing.EnergyLoss
+		headCost -= existing.EnergyCost
 	}
 	// The water goes in turn: to the river, then in the stops, and of the rest to the bypass.
 	flow := e.flowAfter(today)
@@ -84,7 +86,7 @@ func (e *Evaluator) Ledger(d *Design, today *Evaluator) *Ledger {
 	l := &Ledger{WholeCost: unknown, Revenue: unknown, ShareOfRevenue: unknown, Lines: []Line{
 		works(Rack, &d.Capital),
 		works(BypassWorks, e.site.Bypass.Capital),
-		line(HeadLoss, 0, headLoss),
+		line(HeadLoss, 0, headEnergy, headCost),
 		water(BypassWater, e.bypassed(flow)),
 		water(Stops, stopped),
 		water(ResidualFlow, released),

@@ -104,6 +104,9 @@ func TestLedgerWithoutFlowsNeverLosesMoreThanThePlantMakes(t *testing.T) {
 	near(t, "stops", l.Lines[4].YearlyCost, 1.5*perFlow)
 	near(t, "a bypass that takes the rest", l.Lines[3].YearlyCost, 4.5*perFlow)
 	near(t, "revenue", l.Revenue, 8*perFlow)
+	for _, line := range l.Lines[2:] {
+		near(t, "the energy of "+string(line.Item), line.EnergyLoss, line.YearlyCost/80)
+	}
 }
 
 func TestLedgerSaysWhatIsUnknown(t *testing.T) {

@@ -154,7 +154,6 @@ func TestMoreBypassOrLongerStopsNeverGainEnergy(t *testing.T) {
 	for seed := range 200 {
 		source := testsite.New(seed)
 		site := licensed(source).Site
-		site.Economics.Price = models.AllYear(1) // so that money is energy
 		site.Bypass.Flow, site.Bypass.Open = 0.01*site.Plant.Discharge, someMonths(source)
 		site.Stops = models.Stops{Months: someMonths(source), Hours: 1, Days: 1}
 		if site.River.Known() {
@@ -179,9 +178,9 @@ func TestMoreBypassOrLongerStopsNeverGainEnergy(t *testing.T) {
 				t.Fatal(err)
 			}
 			l := study.Ledger{Ledger: e.Ledger(&objective.Design{}, nil)}
-			now := l.Line(objective.BypassWater).YearlyCost + l.Line(objective.Stops).YearlyCost
-			if !(now >= lost*(1-1e-12) && now <= l.Revenue*(1+1e-12)) {
-				t.Fatalf("site %d, step %d: %v MWh are lost of %v, and %v were before", seed, step, now, l.Revenue, lost)
+			now := l.Line(objective.BypassWater).EnergyLoss + l.Line(objective.Stops).EnergyLoss
+			if !(now >= lost*(1-1e-12) && now <= e.Production()*(1+1e-12)) {
+				t.Fatalf("site %d, step %d: %v MWh are lost of %v, and %v were before", seed, step, now, e.Production(), lost)
 			}
 			lost = now
 		}

@@ -11,6 +11,9 @@ var Items = []objective.Item{
 	objective.Rack, objective.BypassWorks, objective.HeadLoss, objective.BypassWater, objective.Stops, objective.ResidualFlow,
 }
 
+// Whole names the sum of a ledger's lines.
+const Whole objective.Item = "whole"
+
 // Ledger is the whole cost of one rack under a study's terms.
 type Ledger struct {
 	*objective.Ledger
@@ -34,6 +37,22 @@ func (l *Ledger) Line(item objective.Item) objective.Line {
 		}
 	}
 	return objective.Line{Item: item}
+}
+
+// Sum adds up the lines that are known. Without a head, all of it but the capital is NaN.
+func (l *Ledger) Sum() objective.Line {
+	sum := objective.Line{Item: Whole, LifetimeCost: l.WholeCost}
+	for _, line := range l.Lines {
+		if line.Known() {
+			sum.Capital += line.Capital
+			sum.EnergyLoss += line.EnergyLoss
+			sum.YearlyCost += line.YearlyCost
+		}
+	}
+	if !l.Priced() {
+		sum.EnergyLoss, sum.YearlyCost = math.NaN(), math.NaN()
+	}
+	return sum
 }
 
 // Largest gives the line of the highest lifetime cost.

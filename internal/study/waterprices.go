@@ -91,13 +91,8 @@ func (p *waterPricer) yearly(change func(*models.Site)) float64 {
 		p.err = err
 		return math.NaN()
 	}
-	sum := 0.0
-	for _, line := range evaluator.Ledger(design, nil).Lines {
-		if line.Known() {
-			sum += line.YearlyCost
-		}
-	}
-	return sum
+	ledger := Ledger{Ledger: evaluator.Ledger(design, nil)}
+	return ledger.Sum().YearlyCost
 }
 
 func (p *waterPricer) price(yearly float64) WaterPrice {

@@ -30,9 +30,23 @@ func CompareSummary(c *study.Comparison) []message.Value {
 	paragraphs := each(c.Sides(), func(s side) message.Value { return About(s.Label, sideInWords(s)) })
 	ledgers := slices.DeleteFunc(Ledgers(c), func(l *study.Ledger) bool { return l == nil })
 	if len(ledgers) > 0 {
-		paragraphs = append(paragraphs, either(ledgers[0].Priced(), LedgerLimits(ledgers...), message.New("ledger.needs_head")))
+		paragraphs = append(paragraphs, either(ledgers[0].Priced(),
+			joined(apart(c), LedgerLimits(ledgers...)), message.New("ledger.needs_head")))
 	}
 	return append(paragraphs, CompareCautions(c)...)
+}
+
+// apart gives what is at stake between the dearest position and the cheapest. It is nil without two that differ.
+func apart(c *study.Comparison) message.Value {
+	priced := slices.DeleteFunc(slices.Clone(c.Positions), func(s side) bool { return !s.Ledger.Priced() })
+	if len(priced) < 2 {
+		return nil
+	}
+	byCost := func(a, b side) int { return cmp.Compare(a.Ledger.WholeCost, b.Ledger.WholeCost) }
+	dearest, cheapest := slices.MaxFunc(priced, byCost), slices.MinFunc(priced, byCost)
+	cost := message.Money.Rounded(dearest.Ledger.WholeCost-cheapest.Ledger.WholeCost, fine)
+	return when(dearest != cheapest,
+		message.New("compare.apart").With("dearest", dearest.Label).With("cheapest", cheapest.Label).With("cost", cost))
 }
 
 // Ledgers gives each side's, or nil for one that has none.

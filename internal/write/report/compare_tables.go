@@ -24,29 +24,37 @@ type sideFact struct {
 	value func(side) message.Value
 }
 
-// sideFacts lists what is set side by side: the rack, and then the money.
+// sideFacts lists what is set side by side: the rack, the ledger's lines, and their sums.
 func sideFacts() []sideFact {
-	none := math.NaN()
-	money := func(name message.Value, unit message.Unit, style table.Style, figure func(side) float64) sideFact {
-		return sideFact{name: name, unit: unit, value: func(s side) message.Value {
-			if s.Ledger == nil {
-				return style(unit, none)
-			}
-			return style(unit, figure(s))
-		}}
-	}
 	facts := []sideFact{
 		{name: message.New("compare.rack"), unit: message.Plain, value: sideRack},
-		money(message.New("criterion.gap"), message.Size, exactly, func(s side) float64 { return s.Ledger.Option.Rack.Gap }),
+		ledgerFact(message.New("criterion.gap"), message.Size, exactly,
+			func(s side) float64 { return s.Ledger.Option.Rack.Gap }),
 	}
 	for _, item := range study.Items {
-		facts = append(facts,
-			money(ItemName(item), message.Money, finely, func(s side) float64 { return s.Ledger.Line(item).LifetimeCost }))
+		facts = append(facts, ledgerFact(ItemName(item), message.Money, finely,
+			func(s side) float64 { return s.Ledger.Line(item).LifetimeCost }))
 	}
 	return append(facts,
-		money(ItemName(wholeItem), message.Money, finely, func(s side) float64 { return s.Ledger.WholeCost }),
-		money(message.New("compare.beyond_base"), message.Money, finely.Signed(), func(s side) float64 { return s.Change }),
-		money(message.New("compare.share"), message.Share, roughly, func(s side) float64 { return s.Ledger.ShareOfRevenue }))
+		ledgerFact(ItemName(study.Whole), message.Money, finely, func(s side) float64 { return s.Ledger.WholeCost }),
+		ledgerFact(message.New("compare.capital"), message.Money, finely,
+			func(s side) float64 { return s.Ledger.Sum().Capital }),
+		ledgerFact(message.New("compare.beyond_base"), message.Money, finely.Signed(),
+			func(s side) float64 { return s.Change }),
+		ledgerFact(message.New("compare.share"), message.Share, roughly,
+			func(s side) float64 { return s.Ledger.ShareOfRevenue }),
+		ledgerFact(message.New("compare.energy"), message.EnergyYear, roughly,
+			func(s side) float64 { return s.Ledger.Sum().EnergyLoss }))
+}
+
+// ledgerFact is a figure that only a side with a ledger has.
+func ledgerFact(name message.Value, unit message.Unit, style table.Style, figure func(side) float64) sideFact {
+	return sideFact{name: name, unit: unit, value: func(s side) message.Value {
+		if s.Ledger == nil {
+			return style(unit, math.NaN())
+		}
+		return style(unit, figure(s))
+	}}
 }
 
 func sideRack(s side) message.Value {
@@ -121,7 +129,8 @@ func termRows(c *study.Comparison, forReaders bool) []termRow {
 func TermsTable(c *study.Comparison) table.Section { return termsTable(c, true).For(table.Reading) }
 
 func termsTable(c *study.Comparison, forReaders bool) table.Section {
-	notes := []message.Value{message.New("compare.terms_note")}
+	several := !forReaders || slices.ContainsFunc(c.Positions, func(s side) bool { return len(s.Terms) > 1 })
+	notes := []message.Value{joined(message.New("compare.terms_note"), when(several, message.New("compare.together_note")))}
 	for _, s := range c.Positions {
 		for _, term := range s.Terms {
 			notes = append(notes, when(term.Unmet, message.New("compare.unmet_term").With("name", s.Label).With("term", term.Name)))

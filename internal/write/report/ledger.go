@@ -87,14 +87,14 @@ func ledgerCautions(l *study.Ledger) []message.Message {
 	return cautions
 }
 
-// wholeItem names the row of the sum.
-const wholeItem objective.Item = "whole"
+type entry = objective.Line
 
-var lineColumns = []table.Column[objective.Line]{
-	table.Col(message.New("column.item"), func(l objective.Line) message.Value { return ItemName(l.Item) }),
-	table.Num(message.New("column.capital"), message.Money, finely, func(l objective.Line) float64 { return l.Capital }),
-	table.Num(message.New("column.cost"), message.MoneyYear, finely, func(l objective.Line) float64 { return l.YearlyCost }),
-	table.Num(message.New("column.lifetime_cost"), message.Money, finely, func(l objective.Line) float64 { return l.LifetimeCost }),
+var lineColumns = []table.Column[entry]{
+	table.Col(message.New("column.item"), func(l entry) message.Value { return ItemName(l.Item) }),
+	table.Num(message.New("column.capital"), message.Money, finely, func(l entry) float64 { return l.Capital }),
+	table.Num(message.New("column.loss"), message.EnergyYear, finely, func(l entry) float64 { return l.EnergyLoss }),
+	table.Num(message.New("column.cost"), message.MoneyYear, finely, func(l entry) float64 { return l.YearlyCost }),
+	table.Num(message.New("column.lifetime_cost"), message.Money, finely, func(l entry) float64 { return l.LifetimeCost }),
 }
 
 // LedgerTable gives the six lines and their sum. It is empty where there is no ledger.
@@ -102,8 +102,7 @@ func LedgerTable(l *study.Ledger) table.Section {
 	var lines []objective.Line
 	var note message.Value
 	if l != nil {
-		sum := objective.Line{Item: wholeItem, Capital: math.NaN(), YearlyCost: math.NaN(), LifetimeCost: l.WholeCost}
-		lines = append(slices.Clip(l.Lines), sum)
+		lines = append(slices.Clip(l.Lines), l.Sum())
 		note = message.Sentences(ledgerBasis(l), LedgerLimits(l))
 	}
 	return table.New("ledger", message.New("ledger.title"), lines, lineColumns...).Noted(note)
@@ -131,6 +130,7 @@ type ledgerJSON struct {
 type lineJSON struct {
 	Name         objective.Item `json:"name"`
 	Capital      number         `json:"capital"`
+	EnergyLoss   number         `json:"energy_loss_mwh"`
 	YearlyCost   number         `json:"yearly_cost"`
 	LifetimeCost number         `json:"lifetime_cost"`
 }
@@ -144,7 +144,7 @@ func newLedgerJSON(l *study.Ledger) *ledgerJSON {
 		ShareOfRevenue: number(l.ShareOfRevenue), Otherwise: number(l.Otherwise),
 		Lines: each(l.Lines, func(line objective.Line) lineJSON {
 			return lineJSON{
-				Name: line.Item, Capital: number(line.Capital),
+				Name: line.Item, Capital: number(line.Capital), EnergyLoss: number(line.EnergyLoss),
 				YearlyCost: number(line.YearlyCost), LifetimeCost: number(line.LifetimeCost),
 			}
 		}),
