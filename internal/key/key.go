@@ -9,8 +9,9 @@
 // flags, the workbench's form, the list of inputs and the JSON's `site` all walk these declarations. A key's
 // label is its entry under input_name in the catalogues.
 //
-// This file has the words of a declaration, and table.go what is done with a list of them. The lists are in
-// models/keys.go (the site and a rack), engine/grid/keys.go (the search) and read/site/keys.go (the rest).
+// This file has the words of a declaration, table.go what is done with a list of them, and slip.go what is said
+// of an unlikely value. The lists are in models/keys.go (the site and a rack), engine/grid/keys.go (the search)
+// and read/site/keys.go (the rest).
 package key
 
 import (
@@ -28,16 +29,18 @@ type Key struct {
 	Keys []*Key // of a section, which has no field
 
 	// What the key may hold.
-	Unit      message.Unit
-	Low, High float64
-	Most      float64
-	Needed    bool
-	NoZero    bool // 0 stands for a key that is left out, so a file may not state it
-	ZeroFits  bool // 0 is possible, although it lies below Low
-	Noun      string
-	Choices   []string
-	Rival     string // a key of the same section that may not be stated with this one
-	NoneFits  bool   // a section may be the word none
+	Unit        message.Unit
+	Low, High   float64
+	Most        float64
+	LikelyRange func() Range // nil where no value is doubted
+	Measure     func() float64
+	Needed      bool
+	NoZero      bool // 0 stands for a key that is left out, so a file may not state it
+	ZeroFits    bool // 0 is possible, although it lies below Low
+	Noun        string
+	Choices     []string
+	Rival       string // a key of the same section that may not be stated with this one
+	NoneFits    bool   // a section may be the word none
 
 	// A flow may be stated in two more ways, each with a field of its own.
 	ByMonth  *[12]float64
@@ -102,6 +105,17 @@ func (k *Key) Within(low, high float64) *Key { k.Low, k.High = low, high; return
 
 // UpTo bounds a number that no Validate method sees. The reader refuses it below 0, and above most.
 func (k *Key) UpTo(most float64) *Key { k.Most = most; return k }
+
+// Likely gives the range of real sites. A value outside it is taken, and the verdict then carries a caution.
+func (k *Key) Likely(low, high float64) *Key {
+	return k.LikelyHere(func() Range { return Range{low, high} })
+}
+
+// LikelyHere is Likely for a range that rests on other keys. It is asked for once they have all been read.
+func (k *Key) LikelyHere(likely func() Range) *Key { k.LikelyRange = likely; return k }
+
+// Measuring gives the number that is judged for a key that holds no single one.
+func (k *Key) Measuring(measure func() float64) *Key { k.Measure = measure; return k }
 
 // OrZero allows 0 beside the bounds.
 func (k *Key) OrZero() *Key { k.ZeroFits = true; return k }

@@ -51,7 +51,7 @@ type Study struct {
 // New evaluates the existing rack and the named options.
 func New(p *project.Project, settings Settings) (*Study, error) {
 	site := *p.Site
-	s := &Study{Settings: settings, Project: p, Objective: p.Objective, Site: &site, Production: math.NaN(), Doubts: slices.Clone(p.Warnings)}
+	s := &Study{Settings: settings, Project: p, Objective: p.Objective, Site: &site, Production: math.NaN(), Doubts: slices.Concat(p.Slips, p.Warnings)}
 	s.calibrate()
 	var err error
 	if s.evaluator, err = objective.New(s.Site); err != nil {

@@ -1,9 +1,11 @@
 package study
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/fishrack/fishrack/internal/formula"
+	"github.com/fishrack/fishrack/internal/key"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/models"
 )
@@ -32,17 +34,33 @@ func (s *Study) warnOfSite() {
 			With("lemkecher", message.Flow.Exact(lemkecher)).With("boettcher", message.Flow.Exact(boettcher).Bare()))
 	}
 	if currency := s.Site.Economics.Currency; !strings.EqualFold(currency, "EUR") && currency != "€" {
-		for _, key := range []string{"price", "per_area", "per_kg", "per_spacer_metre", "per_support_metre", "per_pier_metre"} {
-			if key = "economics." + key; !s.Project.States(key) && (key != "economics.per_pier_metre" || s.Site.Structure.SupportSize == 0) {
-				s.warn(message.New("warning.currency").With("currency", message.Text(currency)).With("key", message.Text(key)))
+		for _, name := range []string{"price", "per_area", "per_kg", "per_spacer_metre", "per_support_metre", "per_pier_metre"} {
+			cost := "economics." + name
+			if !s.Project.States(cost) && (name != "per_pier_metre" || s.Site.Structure.SupportSize == 0) {
+				s.warn(message.New("warning.currency").With("currency", message.Text(currency)).With("key", message.Text(cost)))
 				break
 			}
 		}
 	}
+	s.warnOfHighQuotes()
 	s.warnOfRiver()
 	s.warnOfWater()
 	if share := s.Bypass.Share; share < leastBypassShare*formula.Under {
 		s.warn(message.New("warning.small_bypass").With("share", message.Share.Brief(share, 2).Down()))
+	}
+}
+
+// warnOfHighQuotes doubts a quote that is far above our estimate, even for a whole project around the rack.
+func (s *Study) warnOfHighQuotes() {
+	if slices.ContainsFunc(s.Doubts, func(m message.Message) bool { return m.Code == "warning.currency" }) {
+		return // the estimate is in another currency
+	}
+	for _, o := range s.Named {
+		likely := key.Range{Low: 0.1, High: 30}.Times(o.Bid.Estimate)
+		subject := message.New("slip.quote").With("name", o.Label)
+		if slip, found := key.Slip(subject, o.Capital, message.Money, likely); found && slip.Code == key.TooHigh {
+			s.warn(slip)
+		}
 	}
 }
 

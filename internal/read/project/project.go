@@ -51,6 +51,8 @@ type Project struct {
 	Source   string
 	Stated   []string
 	Warnings []message.Message
+	// Slips doubt the numbers that are possible, but were probably meant otherwise.
+	Slips []message.Message
 }
 
 // New gives a project in which all but the site is assumed.

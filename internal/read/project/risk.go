@@ -29,13 +29,13 @@ type FormulaRange struct {
 // Keys declares the section `risk`, with the ranges that docs/trust.md explains.
 func (r *Risk) Keys() *key.Key {
 	// The widest range is four times the value, or a quarter.
-	wide := func(k *key.Key) *key.Key { return k.In(message.Share).UpTo(3).BareUpTo(3, "%") }
+	wide := func(k *key.Key) *key.Key { return k.In(message.Share).UpTo(3).BareUpTo(3, "%").Likely(0.01, 3) }
 	formulas := key.ByFamily{Each: func(name string) *float64 { return r.formula(models.Family(name)) }}
 	return key.Section("risk", "How uncertain each input is, for `optimise risk`.",
 		wide(key.New("formula", formulas, "Range of the head-loss formulas: one for all, or one by family.")).
 			Like("0.25").Noted("otherwise by family"),
 		key.Assumed("clogging", &r.Clogging, 0.10, "How far the clogged share moves either way.").
-			In(message.Share).UpTo(0.5),
+			In(message.Share).UpTo(0.5).Likely(0.01, 0.5),
 		wide(key.Assumed("price", &r.Price, 0.30, "Range of the price of energy.")),
 		wide(key.Assumed("flow", &r.Flow, 0.20, "Range of the energy of a wet or a dry year.")),
 		wide(key.Assumed("civil", &r.Civil, 0.30, "Range of the fixed cost, the cost per area and the piers.")),

@@ -48,6 +48,7 @@ func (r *reader) override(table section, o Overrides) {
 		switch {
 		case o[flag.Key] != "":
 			r.flags[flag.Key], r.failed[flag.Key] = name, false
+			r.forget(flag.Key)
 			r.Stated = append(r.Stated, string(flag.Key))
 			table.formOf(flag.Key).read(r, flag.Key, &node{kind: scalar, text: o[flag.Key]})
 		case !flag.needed:

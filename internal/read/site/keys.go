@@ -72,7 +72,7 @@ func (r *reader) formOf(k *key.Key) form {
 	case *float64:
 		return number{into, k}
 	case *int:
-		return count{into, int(k.Low)}
+		return count{into, k}
 	case *[]float64:
 		return sizes(into, k)
 	case *models.Monthly:

@@ -101,6 +101,7 @@ func (r *reader) read(ctx context.Context, root *node, o Overrides) (*project.Pr
 	if len(r.problems) == 0 {
 		r.warnOfFlows()
 		r.warnOfUnused()
+		r.Slips = r.findSlips(table)
 	}
 	r.sortStated()
 	chosen := r.settlePositions(o)

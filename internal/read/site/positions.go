@@ -175,11 +175,11 @@ func (r *reader) under(d positionDraft, terms, held []keyPath) *project.Project 
 	p.Stated = slices.Clone(p.Stated)
 
 	again := newReader("", "")
-	again.Project, again.isJSON = &p, r.isJSON
+	again.Project, again.isJSON, again.typed = &p, r.isJSON, slices.Clone(r.typed)
 	table := again.keys()
 	unstate := func(term keyPath) {
 		table.field(term).Clear()
-		p.Stated = slices.DeleteFunc(p.Stated, func(k string) bool { return strings.HasPrefix(k+".", string(term)+".") })
+		again.forget(term)
 	}
 	for _, term := range terms {
 		f := table.field(term)
@@ -199,5 +199,8 @@ func (r *reader) under(d positionDraft, terms, held []keyPath) *project.Project 
 	again.sortStated()
 	p.Warnings = slices.DeleteFunc(slices.Clone(r.Warnings), func(m message.Message) bool { return m.Code == noWater })
 	again.warnOfNoWater()
+	if len(terms) == len(d.terms) { // a term alone has no verdict, and judging the river takes a pass over it
+		p.Slips = again.findSlips(table)
+	}
 	return &p
 }

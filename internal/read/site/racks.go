@@ -45,7 +45,7 @@ func (r *reader) existingKeys() form {
 	return r.section(append(key.Of(&d.Rack),
 		familyKey(key.New("family", &d.Rack.Family, "The rack family. Left out, it is vertical, but inclined below 60°.")),
 		key.Assumed("clogging", &r.Site.ExistingClogging, models.Monthly{},
-			"Clogged share of this rack: one value, or twelve from January.").In(message.Share),
+			"Clogged share of this rack: one value, or twelve from January.").In(message.Share).Likely(0.005, 1),
 		key.New("measurements", list{r.measurementKeys}, "Head losses measured across this rack."),
 	)...).then(func(key keyPath) { r.completeExisting(d, key) })
 }
@@ -76,11 +76,19 @@ func (r *reader) roundOff(d *rackDraft) {
 
 func (r *reader) measurementKeys() form {
 	var m project.Measurement
+	site := r.Site
+	likelyLoss := func() key.Range { // for a ξ from that of a wide, clean rack to that of one that is nearly blocked
+		velocity := m.Discharge / (site.Channel.Width * site.Channel.Depth)
+		return key.Range{Low: 0.05, High: 40}.Times(velocity * velocity / (2 * models.Gravity))
+	}
 	return r.section(
-		key.Needed("discharge", &m.Discharge, "Discharge through the rack, in m³/s.").In(message.Flow),
-		key.Needed("head_loss", &m.HeadLoss, "Head loss, in mm.").In(message.Size).UpTo(200).NeverTypedZero(),
+		key.Needed("discharge", &m.Discharge, "Discharge through the rack, in m³/s.").In(message.Flow).
+			LikelyHere(func() key.Range { return key.Range{Low: 0.03, High: 3}.Times(site.Plant.Discharge) }),
+		key.Needed("head_loss", &m.HeadLoss, "Head loss, in mm.").In(message.Size).UpTo(200).NeverTypedZero().
+			LikelyHere(likelyLoss),
 		key.Optional("depth", &m.Depth, "Water depth upstream at the time, in m; otherwise the channel's.").
-			In(message.Length).BareUpTo(200, "mm"),
+			In(message.Length).BareUpTo(200, "mm").
+			LikelyHere(func() key.Range { return key.Range{Low: 0.2, High: 5}.Times(site.Channel.Depth) }),
 	).then(func(key keyPath) {
 		r.Measurements, r.measured = append(r.Measurements, m), append(r.measured, key)
 	})

@@ -42,6 +42,7 @@ type reader struct {
 	options     []*rackDraft
 	measured    []keyPath // the key of each of the measurements
 	positions   []positionDraft
+	typed       []typedNumber
 	flows       flows.Options
 	source      FlowSource // stands in for the file system, if set
 

@@ -40,7 +40,7 @@ func (r *reader) runKeys() form {
 			KnownHereAs("name fish"),
 		key.New("source", &run.Source, "A few words on where the lengths come from.").KnownHereAs("note label"),
 		key.Optional("width_ratio", &run.WidthRatio, "Body width over total length. It replaces the published rule.").
-			In(message.Share).UpTo(1).KnownHereAs("ratio width"),
+			In(message.Share).UpTo(1).Likely(0.01, 1).KnownHereAs("ratio width"),
 		key.New("months", &run.Months, "Months in which it passes, as numbers or English names.").KnownHereAs("season"),
 		key.New("lengths", r.lengthKeys(&run, &file), "Total lengths: a list in m, a mean and sd, or a file.").
 			KnownHereAs("length sizes sample"),
@@ -88,8 +88,9 @@ func (r *reader) lengthKeys(run *project.Run, file *lengthFile) section {
 	}
 	s := r.section(
 		key.New("values", lengthList(&run.Lengths), "Total lengths in m, one for each fish.").In(message.Length),
-		length("mean", &mean, "Mean total length of a normal distribution, in m.").KnownHereAs("average"),
-		length("sd", &sd, "Its standard deviation, in m.").KnownHereAs("std stdev sigma standard_deviation"),
+		length("mean", &mean, "Mean total length of a normal distribution, in m.").Likely(0.015, 2).KnownHereAs("average"),
+		length("sd", &sd, "Its standard deviation, in m.").
+			Likely(0.002, 0.5).KnownHereAs("std stdev sigma standard_deviation"),
 		key.New("file", &run.File, "A survey's table, relative to the site file."),
 		key.New("column", &file.Column, "The file's column of lengths: a heading, a number from 1 or a letter."),
 		key.New("unit", &file.Unit, "Unit of the file's lengths.").Among("unit of length", survey.Units()...),

@@ -83,6 +83,7 @@ func (f number) read(r *reader, key keyPath, n *node) {
 		r.reject(key, n.position, "0 is not possible; give a value above 0, or leave the key out")
 	default:
 		*f.into = value
+		r.noteTyped(key, f.Key, value)
 	}
 }
 
@@ -122,19 +123,21 @@ func (r *reader) quantity(key keyPath, n *node, unit units.Unit) (units.Quantity
 	return q, true
 }
 
-// count is a whole number from least up.
+// count is a whole number from the lower bound of its key up.
 type count struct {
-	into  *int
-	least int
+	into *int
+	*key.Key
 }
 
 func (f count) read(r *reader, key keyPath, n *node) {
 	value, ok := wholeNumber(n.text)
-	if !ok || value < f.least {
-		r.reject(key, n.position, fmt.Sprintf("%s is not possible; give a whole number from %d", n.describe(), f.least))
+	least := int(f.Low)
+	if !ok || value < least {
+		r.reject(key, n.position, fmt.Sprintf("%s is not possible; give a whole number from %d", n.describe(), least))
 		return
 	}
 	*f.into = value
+	r.noteTyped(key, f.Key, float64(value))
 }
 
 func wholeNumber(text string) (int, bool) {

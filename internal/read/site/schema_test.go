@@ -89,7 +89,7 @@ func schemaOf(f form) *schema {
 		// A string is a number with a unit or a decimal comma.
 		return &schema{Type: []string{"number", "string", "null"}, Minimum: new(0), Pattern: "[0-9]", Default: defaultOf(f)}
 	case count:
-		return &schema{Type: []string{"integer", "null"}, Minimum: &f.least}
+		return &schema{Type: []string{"integer", "null"}, Minimum: new(int(f.Low))}
 	case words:
 		return ofType("string", "number")
 	case truth:

@@ -19,7 +19,7 @@ func builtInRowShapes() []models.RowShape {
 // factor is a coefficient or a cost factor. It is bounded here, and not left to the models,
 // since they judge only the profiles that are in use.
 func factor(name string, into *float64, doc string) *key.Key {
-	return key.Optional(name, into, doc).UpTo(1000)
+	return key.Optional(name, into, doc).UpTo(1000).Likely(0.1, 20)
 }
 
 func (r *reader) profileNames() choice {

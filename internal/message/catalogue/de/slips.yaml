@@ -1,0 +1,7 @@
+slip.high: "{key} beträgt {value}, ungewöhnlich viel für einen solchen Standort; {mend}"
+slip.low: "{key} beträgt {value}, ungewöhnlich wenig für einen solchen Standort; {mend}"
+slip.meant: "gemeint war vielleicht {meant}"
+slip.check: "Wert und Einheit prüfen"
+slip.as_typed: "{meant} ({number}\_{unit})"
+slip.river: "der mittlere Abfluss"
+slip.quote: "der Angebotspreis von {name}"

@@ -1,0 +1,7 @@
+slip.high: "{key} vaut {value}, ce qui est anormalement élevé pour un tel site\_; {mend}"
+slip.low: "{key} vaut {value}, ce qui est anormalement bas pour un tel site\_; {mend}"
+slip.meant: "il faut peut-être lire {meant}"
+slip.check: "vérifiez la valeur et son unité"
+slip.as_typed: "{meant} ({number}\_{unit})"
+slip.river: "le débit moyen de la rivière"
+slip.quote: "le prix de l'offre {name}"
