@@ -59,11 +59,12 @@ func (s *Site) plantKeys() *key.Key {
 			"Flow that must stay in the river, in m³/s: one value, twelve from January, or as Q95.").
 			In(message.Flow).Within(0, mostFlow).LikelyHere(s.likelyResidual).
 			OrSeasonal((*[12]float64)(&p.ResidualByMonth), &p.ResidualExceedance).
-			Term().Noted("m³/s that must stay in the river").KnownHereAs("residual").
+			Term().Noted("m³/s that must stay in the river; or twelve values, or Q95").KnownHereAs("residual").
 			KnownAs("environmental_flow ecological_flow reserved_flow compensation_flow instream_flow "+
 				"hands_off_flow eflow e_flow"),
 		key.Optional("take_share", &p.TakeShare, "Share of the flow above the residual one that the plant may take.").
-			In(message.Share).Within(0.001, 1).Likely(0.02, 1).Term().KnownAs("abstraction_share flow_split"),
+			In(message.Share).Within(0.001, 1).Likely(0.02, 1).Term().
+			Like("0.5").Noted("of the flow above the residual one").KnownAs("abstraction_share flow_split"),
 		key.Assumed("min_turbine_share", &p.MinTurbineShare, 0, "Share of Q below which the turbine stands still.").
 			In(message.Share).Within(0, 1).Likely(0.01, 0.9).
 			ListedIf(s.River.Known()).Noted("of Q, below which the turbine stands still"),
@@ -166,7 +167,7 @@ func (s *Site) bypassKeys() *key.Key {
 		key.New("capital", &capital, "What the bypass costs to build. Left out, it is not priced.").
 			In(message.Money).Within(0, mostMoney).LikelyHere(s.likelyCapital(150, 200_000)).
 			Then(func() { b.Capital = &capital }).Term().
-			KnownHereAs("cost price capex capital_cost"),
+			Like("40000").Noted("to build it").KnownHereAs("cost price capex capital_cost"),
 	)
 }
 
@@ -191,7 +192,7 @@ func (s *Site) structureKeys() *key.Key {
 			"Head across a blocked rack, in m. Left out, it is no more than the rack's height.").
 			In(message.Length).Within(0, 200).LikelyHere(s.likelyDifferentialHead).
 			Holding(s.Pressure()/(WaterDensity*Gravity)).Then(func() { r.AssumedHead = 0 }).
-			Like("2").Noted("m across a blocked rack; otherwise 2, or the rack's height if less").
+			Like("2").Noted("m across a blocked rack; otherwise 2 m, or the rack's height if less").
 			KnownAs("head_difference").KnownHereAs("head design_head"),
 		key.Assumed("allowable_stress", &r.AllowableStress, 140e6, "Allowable bending stress, in MPa.").
 			In(message.Stress).Within(1e6, 3000e6).Likely(5e6, 1000e6).

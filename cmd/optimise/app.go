@@ -74,7 +74,10 @@ func (c *command) app() *cli.App {
 			c.flowsCommand(output),
 			{Name: "validate", Usage: "the formulas beside the published measurements", Action: c.validate, Flags: output},
 			c.serveCommand(slices.Concat(input, voice)),
-			{Name: "init", Usage: "write a commented site file that runs; never overwrites", ArgsUsage: "[FILE]", Action: c.init},
+			{
+				Name: "init", Usage: "write a commented site file that runs; never overwrites", ArgsUsage: "[FILE]", Action: c.init,
+				Flags: []cli.Flag{textFlag("units", string(message.SI), "`SYSTEM` of units: si, or us with inch stock sizes")},
+			},
 		},
 		HideHelpCommand: true, // arrange turns "help COMMAND" into "COMMAND --help"
 		Writer:          c.stdout, ErrWriter: c.stderr,

@@ -51,7 +51,7 @@ func mustTake(t *testing.T, text string) Draft {
 }
 
 func TestADraftGivesTheProjectOfItsFile(t *testing.T) {
-	texts := []string{awkward, Template(), contentOf(t, withPositions)}
+	texts := []string{awkward, Template(message.SI), contentOf(t, withPositions)}
 	for _, name := range []string{"site", "halle-planena", "nothing-fits"} {
 		texts = append(texts, contentOf(t, filepath.Join("..", "..", "..", "examples", name+".yaml")))
 	}

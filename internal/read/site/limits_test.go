@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/objective"
 )
 
@@ -59,7 +60,7 @@ func TestAFileAtTheLimitsIsRead(t *testing.T) {
 // FuzzLoad holds that any text gives either a project that the models accept, the same each
 // time, or problems with a place and no control characters.
 func FuzzLoad(f *testing.F) {
-	f.Add(Template(), "")
+	f.Add(Template(message.SI), "")
 	f.Add(contentOf(f, "testdata/format1.yaml"), "1765 cfs")
 	f.Add(least+"options:\n- &a {name: a, family: FFF, thickness: 7,5, gap: 3/4 in, angle: 30°}\n- {<<: *a, name: b}", "7,5")
 	f.Add(least+"profiles: {a: {like: b}, b: {like: round, A: 1}}\nsearch: {thickness: [10,12], profiles: a, families: HB}", "")

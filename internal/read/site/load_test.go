@@ -3,6 +3,7 @@ package site
 import (
 	"context"
 	"errors"
+	"math"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -14,6 +15,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/fishrack/fishrack/constraints"
+	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/read/project"
 	"github.com/fishrack/fishrack/models"
 )
@@ -140,7 +142,7 @@ fish: {max_gap: null}
 }
 
 func TestTemplateRunsAndItsBidComplies(t *testing.T) {
-	p := mustLoad(t, Template())
+	p := mustLoad(t, Template(message.SI))
 	equal(t, "warnings", p.Warnings, nil)
 	if p.States("economics.price") || p.States("structure.spacer_size") {
 		t.Errorf("defaults count as stated: %v", p.Stated)
@@ -153,10 +155,32 @@ func TestTemplateRunsAndItsBidComplies(t *testing.T) {
 	}
 }
 
+func TestUSTemplateHasInchSizesAndEachLineLoads(t *testing.T) {
+	text := Template(message.US)
+	p := mustLoad(t, text)
+	equal(t, "doubts", slices.Concat(p.Warnings, p.Slips), nil)
+	for _, size := range slices.Concat(p.Space.Thicknesses, p.Space.BarDepths, []float64{p.Space.MinGap, p.Site.Fish.MaxGap}) {
+		if sixteenths := size / 0.0254 * 16; math.Abs(sixteenths-math.Round(sixteenths)) > 1e-9 {
+			t.Errorf("%g m is no stock size", size)
+		}
+	}
+	for _, check := range constraints.Evaluate(p.Site, built(t, p, 0)) {
+		if !check.Pass() {
+			t.Errorf("the bid fails %+v", check)
+		}
+	}
+	for _, line := range regexp.MustCompile(`(?m)^ *# (- \{|[a-z_]+: ).*$`).FindAllString(text, -1) {
+		if !strings.Contains(line, "# file:") {
+			stated := strings.Replace(text, line, strings.Replace(line, "# ", "", 1), 1)
+			equal(t, "slips of "+line, slipsOf(mustLoad(t, stated)), "")
+		}
+	}
+}
+
 func TestTemplateShowsTheTrueDefaults(t *testing.T) {
 	commented := regexp.MustCompile(`^  # [a-z_]+: `)
-	want := mustLoad(t, Template())
-	lines := strings.Split(Template(), "\n")
+	want := mustLoad(t, Template(message.SI))
+	lines := strings.Split(Template(message.SI), "\n")
 	tried := 0
 	for i, line := range lines {
 		// A file would stand beside the curve.

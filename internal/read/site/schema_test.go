@@ -13,6 +13,8 @@ import (
 
 	"github.com/santhosh-tekuri/jsonschema/v6"
 	"go.yaml.in/yaml/v4"
+
+	"github.com/fishrack/fishrack/internal/message"
 )
 
 var update = flag.Bool("update", false, "write docs/site.schema.json from the table of keys")
@@ -177,7 +179,7 @@ func TestSchemaAgreesWithTheReader(t *testing.T) {
 		t.Error(err)
 	}
 	for _, text := range []string{
-		Template(), contentOf(t, "testdata/format1.yaml"),
+		Template(message.SI), contentOf(t, "testdata/format1.yaml"),
 		least + "fish: {max_gap: 2 cm, species: smolt}\nsearch: {families: [HB]}\nrisk: {formula: 20 %}",
 		least + "positions: [{name: A, stops: none, plant: {residual_flow: 2}}, {name: B, stops: {months: [10]}}]",
 		least + "options: [{name: 1, family: cable, thickness_mm: 8, bar_depth_mm: null, gap_mm: 20, angle_deg: 30}]",

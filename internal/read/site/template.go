@@ -3,19 +3,29 @@ package site
 import (
 	_ "embed" // for the skeleton
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/fishrack/fishrack/internal/message"
 )
 
-// skeleton has the made-up intake. A section that ends in otherKeys gains a line for each of its other keys.
-//
-//go:embed template.yaml
-var skeleton string
+// A skeleton has the made-up intake. A section that ends in otherKeys gains a line for each of its other keys.
+var (
+	//go:embed template.yaml
+	skeletonSI string
+	//go:embed template_us.yaml
+	skeletonUS string
+)
 
 const otherKeys = "  # ..."
 
 // Template is a commented site file for a made-up intake. It runs as it stands.
-func Template() string {
+func Template(system message.System) string {
+	skeleton := skeletonSI
+	if system == message.US {
+		skeleton = skeletonUS
+	}
 	table := newReader("", "").keys()
 	blocks := strings.Split(strings.TrimSpace(skeleton), "\n\n")
 	for i, block := range blocks {
@@ -24,17 +34,17 @@ func Template() string {
 			continue
 		}
 		name, _, _ := strings.Cut(block, ":")
-		blocks[i] = stated + commentedOut(table.formOf(keyPath(name)).(section), stated)
+		blocks[i] = stated + commentedOut(table.formOf(keyPath(name)).(section), stated, system)
 	}
 	return strings.Join(blocks, "\n\n") + "\n"
 }
 
 // commentedOut gives a line for each key that has a default or an example, and is not among the stated lines.
-func commentedOut(s section, stated string) string {
+func commentedOut(s section, stated string, system message.System) string {
 	var lines, notes []string
 	column := 32
 	for _, f := range s.fields {
-		value, note := sample(f)
+		value, note := sample(f, system)
 		if value == "" || strings.Contains(stated, "\n  "+f.Name+":") {
 			continue
 		}
@@ -54,14 +64,28 @@ func commentedOut(s section, stated string) string {
 	return text.String()
 }
 
+// metricUnit opens the note of a key whose bare number has one.
+var metricUnit = regexp.MustCompile(`^(m³/s|m/s|mm|m|MPa|per m² of rack)([,;:]? |$)`)
+
 // sample gives a key's example, or else its default, and the comment beside it.
-func sample(f field) (value, note string) {
+func sample(f field, system message.System) (value, note string) {
+	values, note := f.defaults(), f.Note
 	if f.Example != "" {
-		return f.Example, strings.TrimSuffix("e.g.; "+f.Note, "; ")
+		values = []string{f.Example}
 	}
-	value = strings.Join(f.defaults(), ", ")
-	if f.IsList() && value != "" {
+	shown := Field{Kind: Number, Unit: f.Unit}
+	if suffix := shown.Suffix(system); suffix != "" && f.Unit != message.Share {
+		for i := range values {
+			values[i] = shown.Shown(values[i], &message.Voice{Units: system}) + " " + suffix
+		}
+		note = metricUnit.ReplaceAllString(note, "")
+	}
+	value = strings.Join(values, ", ")
+	switch {
+	case f.Example != "":
+		note = strings.TrimSuffix("e.g.; "+note, "; ")
+	case f.IsList() && value != "":
 		value = "[" + value + "]"
 	}
-	return value, f.Note
+	return value, note
 }

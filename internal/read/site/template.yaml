@@ -40,6 +40,8 @@ fish:
 bypass:
   # ...
 
+# stops: {months: [10, 11], hours: 12, days: 20}   # e.g.; of the turbine, for the fish
+
 structure:                      # for sizing options; replaces no structural design
   # ...
 
@@ -69,6 +71,9 @@ options:                        # bids or ideas, ranked beside the search's own
     gap: 20                     # mm
     angle: 25                   # degrees
     capital: 340000             # left out, it is estimated
+
+positions:                      # each side's terms, for `optimise compare`
+  # - {name: Authority, fish: {max_gap: 15}, plant: {residual_flow: Q95}}   # e.g.
 
 risk:                           # for `optimise risk`
   # ...
