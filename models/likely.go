@@ -60,6 +60,9 @@ func (s *Site) likelyResidual() key.Range {
 // likelyRiver is for its mean flow. A mill on a large river has a large residual flow.
 func (s *Site) likelyRiver() key.Range {
 	q, residual := s.Plant.Discharge, s.ResidualFlows()
+	if q < s.likelyDischarge().Low {
+		return anyValue // it is the discharge that is in doubt
+	}
 	return key.Range{Low: 0.03 * q, High: 50 * (q + slices.Max(residual[:]))}
 }
 

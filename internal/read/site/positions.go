@@ -40,6 +40,7 @@ func (r *reader) positionKeys() form {
 	s.fields = append(name.fields, s.fields...)
 	return s.then(func(at keyPath) {
 		d.key = at
+		r.forget(at) // its numbers are judged at the site, and not in the scratch project
 		d.terms = slices.DeleteFunc(terms, func(term keyPath) bool { return !r.has(d.place(term)) })
 		slices.SortStableFunc(d.terms, func(a, b keyPath) int {
 			first, second := r.given[d.place(a)], r.given[d.place(b)]

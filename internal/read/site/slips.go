@@ -45,12 +45,12 @@ func (r *reader) findSlips(table section) []message.Message {
 			slips = append(slips, slip)
 		}
 	}
-	for _, n := range r.typed {
-		judge(message.Text(n.path), n.key, n.value)
-	}
-	if slips == nil && r.Site.River.Known() { // it is judged by the discharge, which must not be in doubt itself
+	if r.Site.River.Known() {
 		river := table.field("flows").Key
 		judge(message.New("slip.river"), river, river.Measure())
+	}
+	for _, n := range r.typed {
+		judge(message.Text(n.path), n.key, n.value)
 	}
 	return slips[:min(len(slips), maxSlips)]
 }

@@ -68,6 +68,7 @@ var unremarked = map[string]string{
 	"plant options[1].capital ×0.001": "likewise",
 	"plant options[1].capital ×100":   "likewise",
 	"plant options[1].capital ×1000":  "likewise",
+	"mill channel.length ×100":        "a mill race may well be 600 m long",
 	"mill plant.head ×100":            "250 m is a usual head for 0.5 m³/s in the mountains",
 }
 

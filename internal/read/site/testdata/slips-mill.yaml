@@ -14,6 +14,6 @@ economics:
   per_support_metre: 60000
   per_pier_metre: 250000
   budget: 9000000
-existing: {thickness: 6, bar_depth: 40, gap: 30, support_rows: 1, beam_size: 60}
+existing: {family: inclined, angle: 45, thickness: 6, bar_depth: 40, gap: 30, support_rows: 1, beam_size: 60}
 positions:
   - {name: A, bypass: {flow: 0.1}, plant: {residual_flow: 0.13}, clogging: 0.2}
