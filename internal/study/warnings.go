@@ -56,7 +56,7 @@ func (s *Study) warnOfHighQuotes() {
 		return // the estimate is in another currency
 	}
 	for _, o := range s.Named {
-		likely := key.Range{Low: 0.1, High: 30}.Times(o.Bid.Estimate)
+		likely := key.Range{Low: 0.3, High: 30}.Times(o.Bid.Estimate)
 		subject := message.New("slip.quote").With("name", o.Label)
 		if slip, found := key.Slip(subject, o.Capital, message.Money, likely); found && slip.Code == key.TooHigh {
 			s.warn(slip)

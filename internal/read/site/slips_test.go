@@ -118,7 +118,7 @@ func wantRefusal(t *testing.T, slip string, path keyPath, err error) {
 
 func saysWhatWasMeant(slips string, path keyPath, meant float64) bool {
 	if path.parent() == "flows" {
-		return strings.Contains(slips, "the river's mean flow") && strings.Contains(slips, "may have meant")
+		return strings.Contains(slips, "The river's mean flow") && strings.Contains(slips, "may have meant")
 	}
 	key := strings.TrimPrefix(string(path), "positions[1].")
 	_, doubt, _ := strings.Cut(strings.ReplaceAll(slips, ",", ""), key+" is ")

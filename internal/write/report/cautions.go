@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/fishrack/fishrack/internal/formula"
+	"github.com/fishrack/fishrack/internal/key"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/study"
 )
@@ -12,7 +13,10 @@ import (
 const sturdyBar = 0.008
 
 // graveOfSite are the warnings about a site that a reader of the verdict must not miss.
-var graveOfSite = []message.Code{"warning.loose_gap", "warning.loose_velocity", "warning.never_runs", "warning.no_water"}
+var graveOfSite = []message.Code{
+	key.TooHigh, key.TooLow, "warning.low_price",
+	"warning.loose_gap", "warning.loose_velocity", "warning.never_runs", "warning.no_water",
+}
 
 // Cautions are the sentences that a reader of the verdict must not miss, the gravest first.
 // They are shown wherever the verdict is.

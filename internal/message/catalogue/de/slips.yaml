@@ -3,5 +3,5 @@ slip.low: "{key} beträgt {value}, ungewöhnlich wenig für einen solchen Stando
 slip.meant: "gemeint war vielleicht {meant}"
 slip.check: "Wert und Einheit prüfen"
 slip.as_typed: "{meant} ({number}\_{unit})"
-slip.river: "der mittlere Abfluss"
-slip.quote: "der Angebotspreis von {name}"
+slip.river: "Der mittlere Abfluss"
+slip.quote: "Der Angebotspreis von {name}"

@@ -3,5 +3,5 @@ slip.low: "{key} vaut {value}, ce qui est anormalement bas pour un tel site\_; {
 slip.meant: "il faut peut-être lire {meant}"
 slip.check: "vérifiez la valeur et son unité"
 slip.as_typed: "{meant} ({number}\_{unit})"
-slip.river: "le débit moyen de la rivière"
-slip.quote: "le prix de l'offre {name}"
+slip.river: "Le débit moyen de la rivière"
+slip.quote: "Le prix de l'offre {name}"
