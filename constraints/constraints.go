@@ -27,6 +27,7 @@ const (
 	Overlap          Name = "overlap"           // the stagger of streamwise bars, against their depth
 	Budget           Name = "budget"            // the capital
 	Reach            Name = "reach"             // how far down the cleaning machine must go
+	RakeClearance    Name = "rake_clearance"    // the depth of bar that the spacers leave to the rake
 	Slenderness      Name = "slenderness"       // bar depth over thickness
 	FreeLength       Name = "free_length"       // bar thicknesses between spacer rows
 	Vibration        Name = "vibration"         // natural frequency over shedding frequency
@@ -94,15 +95,17 @@ func possible(site *models.Site, rack models.Rack) bool {
 	return (err == nil || full) && site.MaxVelocity() > 0
 }
 
-// WithFewestRows gives the rack with the fewest spacer rows that pass the free-length
-// and vibration checks, the fewest supports that pass the bending check, and the least beam
-// that bears them, unless a support size is stated. A rack that has piers or a beam keeps
+// WithFewestRows gives the rack with the fewest supports that pass the bending check, and the fewest
+// spacer rows that pass the free-length and vibration checks. Unless a support size is stated,
+// a spacer row lies over each support, and that is the least beam that bears its load. A rack that has piers or a beam keeps
 // its piers; any other gets those of the bay of 2, 3, 4 or 6 m that blocks the flow least.
 // Families that skip the structural checks get no rows.
 func WithFewestRows(site *models.Site, rack models.Rack) models.Rack {
 	chosen := rack.Piers != 0 || rack.BeamSize != 0
 	rack.BeamSize = 0
-	if rack.SpacerRows, rack.SupportRows = physics.Of(site, rack).FewestRows(); rack.SupportRows == 0 {
+	rack.SupportRows = physics.Of(site, rack).FewestSupports()
+	rack.SpacerRows = physics.Of(site, rack).FewestSpacers()
+	if rack.SupportRows == 0 {
 		rack.Piers = 0
 	}
 	if chosen {

@@ -90,8 +90,15 @@ func TestRowsAreEnoughAndNoneIsSpare(t *testing.T) {
 		}
 		carried := func(r models.Rack) bool { return find(site, r, constraints.Bending).Pass() }
 		fewer := rack
-		fewer.SpacerRows, fewer.SupportRows = rack.SpacerRows-1, rack.SupportRows-1
-		if !held(rack) || !carried(rack) || rack.SpacerRows > 0 && held(fewer) || rack.SupportRows > 0 && carried(fewer) {
+		step := rack.SupportRows + 1 // a row less in each span, so that one still lies over each beam
+		if site.Structure.SupportSize != 0 {
+			step = 1
+		}
+		fewer.SpacerRows, fewer.SupportRows = rack.SpacerRows-step, rack.SupportRows-1
+		if (rack.SpacerRows+1)%step != 0 {
+			t.Fatalf("site %d: the rows of %+v miss its beams", seed, rack)
+		}
+		if !held(rack) || !carried(rack) || fewer.SpacerRows >= 0 && held(fewer) || rack.SupportRows > 0 && carried(fewer) {
 			t.Fatalf("site %d: %+v", seed, rack)
 		}
 	}

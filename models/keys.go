@@ -204,8 +204,13 @@ func (s *Site) structureKeys() *key.Key {
 		key.Assumed("vibration_margin", &r.VibrationMargin, 1.5, "Least natural frequency over shedding frequency.").
 			Within(0, 100).Likely(0.5, 10),
 		key.Assumed("strouhal", &r.Strouhal, 0.2, "Strouhal number of a bar.").Within(0.01, 2).Likely(0.05, 1),
-		key.Assumed("spacer_size", &r.SpacerSize, 0.040, "Size of a spacer row facing the flow, in mm.").
-			In(message.Size).Within(leastSize, 2).Likely(0.002, 0.3).Noted("mm facing the flow"),
+		key.Optional("spacer_size", &r.SpacerSize,
+			"Size of a spacer row facing the flow, in mm. Left out, it is half the bar's depth, up to 40 mm.").
+			In(message.Size).Within(leastSize, 2).Likely(0.002, 0.3).Holding(r.StatedSpacerSize()).Else("input.by_the_bar").
+			Like("30").Noted("mm facing the flow; without it, by the bar's depth"),
+		key.Optional("rake_depth", &r.RakeDepth, "How far the rake's teeth reach between the bars, in mm.").
+			In(message.Size).Within(leastSize, mostBarDepth).Likely(0.003, 0.3).
+			Like("25").Noted("mm that the rake's teeth reach between the bars").KnownAs("tine_depth rake_clearance"),
 		key.Optional("support_size", &r.SupportSize,
 			"Size of a support facing the flow, in mm. Left out, the beams are sized and checked.").
 			In(message.Size).Within(leastSize, 5).Likely(0.01, 2).Else("input.sized").
@@ -240,7 +245,8 @@ func (s *Site) economicsKeys() *key.Key {
 			KnownAs("upkeep").KnownHereAs("o&m om"),
 		key.Assumed("fixed", &e.Fixed, 0, "Capital that does not depend on the design.").
 			In(message.Money).Within(0, mostMoney).LikelyHere(s.likelyCapital(150, 200_000)),
-		key.Assumed("per_area", &e.PerArea, 2000, "Civil works and cleaning machine, per m² of rack.").
+		key.Assumed("per_area", &e.PerArea, 2000,
+			"Civil works and cleaning machine, per m² of rack: one value, or one by family.").OrByFamily(e.ownPerArea[:]).
 			In(message.AreaPrice).Within(0, mostMoney).LikelyHere(s.likelyCost(100, 40_000)).
 			Noted("per m² of rack: civil works and cleaning machine").
 			KnownAs("cost_per_m2 price_per_m2").KnownHereAs("per_m2"),
@@ -279,6 +285,8 @@ func (r *Rack) keys() []*key.Key {
 		key.New("spacer_rows", &r.SpacerRows, "Number of spacer rows.").Within(0, mostRows).Likely(1, 99).
 			KnownHereAs("spacers"),
 		key.Assumed("spacer_shape", &r.SpacerShape, RoundRow(), "Shape of the spacer rows."),
+		key.Optional("spacer_size", &r.SpacerSize, "Size of a spacer row facing the flow, in mm; otherwise the site's.").
+			In(message.Size).Within(leastSize, 2).Likely(0.002, 0.3).Or("spacer_size_mm"),
 		key.New("support_rows", &r.SupportRows, "Number of support beams.").
 			Within(0, mostRows).KnownHereAs("supports beams").Likely(1, 99),
 		key.Assumed("support_shape", &r.SupportShape, RectangularRow(), "Shape of the support beams."),

@@ -1,6 +1,7 @@
 package models
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/fishrack/fishrack/internal/family"
@@ -25,6 +26,8 @@ type Rack struct {
 	// SupportSize is instead what a supplier's own section shows the flow, and is neither.
 	// With both at 0, the site's SupportSize holds, or else the beam is the least that passes.
 	BeamSize, SupportSize float64
+	// SpacerSize is what a spacer row shows the flow, in m. At 0, the site's holds, or else it goes by the bar.
+	SpacerSize float64
 }
 
 // Geometry is what follows from setting a rack in a channel, up to its freeboard.
@@ -36,7 +39,11 @@ type Geometry struct {
 	Footprint float64 // m, along the channel
 	Mass      float64 // kg, of the bars of all racks
 
-	Beam Beam
+	// SpacerSize is Ds, in m. Unless the rack or the site states it, it is half the bar's depth, as in
+	// R13's rig, which leaves the front to the rake; but at most 40 mm (assumed). Round-bar and
+	// vertical racks have 40 mm.
+	SpacerSize float64
+	Beam       Beam
 
 	BarBlockage    float64 // Ob: the share that bars and frame block
 	RowShare       float64 // S: the share that spacers, beams and piers would block alone
@@ -73,12 +80,16 @@ func (r Rack) Geometry(s *Site) Geometry {
 		section *= math.Pi / 4
 	}
 	g.Mass = SteelDensity * section * g.BarLength * g.Spread / pitch * racks
+	g.SpacerSize = cmp.Or(r.SpacerSize, s.Structure.StatedSpacerSize(), min(plainSpacerSize, r.BarDepth/2))
+	if spec.PlainSpacers() {
+		g.SpacerSize = cmp.Or(r.SpacerSize, s.Structure.StatedSpacerSize(), plainSpacerSize)
+	}
 	g.Beam = r.beam(s, g.BarLength, g.RowLength)
 
 	// Each is the length that it turns to the flow, on the section that rows block.
 	blocked := extent(spec.Section)
 	pierSize, pierCoefficient := s.Structure.Pier()
-	spacers, supports := float64(r.SpacerRows)*s.Structure.SpacerSize, float64(r.SupportRows)*g.Beam.Face
+	spacers, supports := float64(r.SpacerRows)*g.SpacerSize, float64(r.SupportRows)*g.Beam.Face
 	piers := float64(r.Piers) * pierSize * blocked / width
 	if rows := spacers + supports + piers; rows != 0 {
 		g.RowShare = rows / blocked

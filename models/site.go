@@ -11,6 +11,10 @@ import (
 const (
 	assumedHead     = 2.0 // across a blocked rack; or the rack's height, if that is less
 	assumedPierSize = 0.2
+	plainSpacerSize = 0.040
+	// This differs from that in its last digits alone, so that a program which reads the size gets
+	// a real one, and one which sets 40 mm is told from one which sets nothing.
+	unstatedSpacerSize = plainSpacerSize * (1 + 1e-15)
 )
 
 // Site is an intake, its river, its fish criteria and its costs. Start from [NewSite].
@@ -107,13 +111,26 @@ type Structure struct {
 	MaxFreeLength   float64 // bar thicknesses between spacer rows
 	VibrationMargin float64 // natural frequency over shedding frequency
 	Strouhal        float64
-	SpacerSize      float64 // m facing the flow
-	SupportSize     float64 // m facing the flow; at 0, the beams are sized
-	Frame           float64 // m at each side
-	MaxReach        float64 // m that the cleaning machine reaches down the rack; 0 for no limit
+
+	// SpacerSize is what a spacer row shows the flow, in m. Any size that a program sets holds, 0.04 too.
+	// Left as [NewSite] gave it, which reads as 40 mm, or at 0, it goes by the bar: see [Geometry.SpacerSize].
+	SpacerSize float64
+	RakeDepth  float64 // m that the rake's teeth reach between the bars; 0 for no check
+
+	SupportSize float64 // m facing the flow; at 0, the beams are sized
+	Frame       float64 // m at each side
+	MaxReach    float64 // m that the cleaning machine reaches down the rack; 0 for no limit
 
 	PierSize        float64 // m facing the flow; 0 counts as 0.2
 	PierCoefficient float64 // in the rows' head loss; 0 counts as that of [ProfiledRow]
+}
+
+// StatedSpacerSize is SpacerSize, or 0 where that is left to go by the bar.
+func (s Structure) StatedSpacerSize() float64 {
+	if s.SpacerSize == unstatedSpacerSize {
+		return 0
+	}
+	return s.SpacerSize
 }
 
 // Pier gives the size of a pier, in m, and its coefficient.
@@ -135,6 +152,23 @@ type Economics struct {
 	PerSupportMetre float64 // beside the steel of a sized beam
 	PerPierMetre    float64
 	Budget          float64 // the most capital; 0 for no limit
+
+	ownPerArea [family.Most]key.Stated
+}
+
+// SetPerArea gives one family a cost per m² of its own, in place of PerArea.
+func (e *Economics) SetPerArea(of Family, cost float64) {
+	if i := family.Index(of); i >= 0 {
+		e.ownPerArea[i] = key.Stated{Value: cost, Is: true}
+	}
+}
+
+// PerAreaOf gives a family's cost per m², and whether that is its own.
+func (e Economics) PerAreaOf(of Family) (cost float64, own bool) {
+	if i := family.Index(of); i >= 0 && e.ownPerArea[i].Is {
+		return e.ownPerArea[i].Value, true
+	}
+	return e.PerArea, false
 }
 
 // NewSite describes an intake by its design discharge (m³/s) and its channel's width and
@@ -151,6 +185,7 @@ func NewSite(discharge, width, depth float64) *Site {
 	}
 	key.Reset(s.keys()...)
 	s.Structure.AssumedHead = s.Structure.DifferentialHead
+	s.Structure.SpacerSize = unstatedSpacerSize
 	return s
 }
 
@@ -190,7 +225,7 @@ func (s *Site) TurbineRack() Rack {
 }
 
 // Today gives the existing rack, if there is one. It stands already, so its supports are
-// never sized: they have their own size, or the site's, or else 100 mm.
+// never sized: they have their own size, or the site's, or else 100 mm. Likewise its spacers have 40 mm.
 func (s *Site) Today() (Rack, bool) {
 	if s.Existing == nil {
 		return Rack{}, false
@@ -198,6 +233,9 @@ func (s *Site) Today() (Rack, bool) {
 	rack := *s.Existing
 	if rack.SupportRows > 0 && family.Named(rack.Family).Sized && cmp.Or(rack.BeamSize, rack.SupportSize, s.Structure.SupportSize) == 0 {
 		rack.SupportSize = plainSupport
+	}
+	if rack.SpacerRows > 0 && cmp.Or(rack.SpacerSize, s.Structure.StatedSpacerSize()) == 0 {
+		rack.SpacerSize = plainSpacerSize
 	}
 	return rack, true
 }

@@ -19,7 +19,7 @@ func ExampleOptimise() {
 	}
 	best := result.Best(objective.Energy, false)
 	fmt.Printf("%s at %g°, %.0f MWh a year, certified: %v\n", best.Rack.Family, best.Rack.Angle, best.EnergyLoss, result.Certified)
-	// Output: inclined at 22°, 38 MWh a year, certified: true
+	// Output: inclined at 21°, 38 MWh a year, certified: true
 }
 
 func ExamplePareto() {
@@ -30,5 +30,5 @@ func ExamplePareto() {
 		log.Fatal(err)
 	}
 	fmt.Println(len(front.Designs), "designs at", len(front.ByGap), "gaps")
-	// Output: 379 designs at 11 gaps
+	// Output: 332 designs at 11 gaps
 }

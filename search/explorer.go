@@ -42,10 +42,18 @@ func explore(ctx context.Context, problems []*problem, settings Settings, method
 	return ctx.Err()
 }
 
-// hybrid polishes the genetic algorithm's best design for each goal.
+// runnersUp is how many bars beside the best are looked at again.
+const runnersUp = 3
+
+// hybrid polishes the genetic algorithm's best design for each goal. Rows come a span at a time, so the
+// cost jumps, and another bar may have a better design close to its own: those are rounded again too.
 func (e *explorer) hybrid(ctx context.Context) {
-	for goal, elites := range e.evolve(ctx) {
-		e.polish(ctx, elites.best().point, goal)
+	for goal, bred := range e.evolve(ctx) {
+		elites := bred.ranked()
+		e.polish(ctx, elites[0].point, goal)
+		for _, elite := range elites[1:min(1+runnersUp, len(elites))] {
+			e.round(elite.point, goal)
+		}
 	}
 }
 

@@ -1,8 +1,10 @@
 package search
 
 import (
+	"cmp"
 	"context"
 	"math/bits"
+	"slices"
 
 	"github.com/fishrack/fishrack/internal/engine/grid"
 )
@@ -31,14 +33,11 @@ func (p *population) offer(niche int, c *candidate) {
 	}
 }
 
-func (p *population) best() *candidate {
-	best := &p.members[0]
-	for i := range p.members {
-		if p.members[i].beats(best) {
-			best = &p.members[i]
-		}
-	}
-	return best
+// ranked gives the members, best first.
+func (p *population) ranked() []candidate {
+	return slices.SortedStableFunc(slices.Values(p.members), func(a, b candidate) int {
+		return cmp.Or(cmp.Compare(a.violation, b.violation), cmp.Compare(a.cost, b.cost), cmp.Compare(a.capital, b.capital))
+	})
 }
 
 func (e *explorer) genetic(ctx context.Context) { e.evolve(ctx) }

@@ -23,7 +23,7 @@ func ExampleLoad() {
 	}
 	best := result.Best(objective.Lifetime, false)
 	fmt.Printf("%s, %d posts of %.0f mm, %.0f EUR\n", best.Rack.Family, best.Rack.SupportRows, 1000*best.Rack.BeamSize, best.Capital)
-	// Output: horizontal, 10 posts of 290 mm, 328920 EUR
+	// Output: horizontal, 10 posts of 160 mm, 312275 EUR
 }
 
 // Each position is searched afresh, and its ledger is drawn against the plant as it runs today.

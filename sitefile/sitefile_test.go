@@ -25,8 +25,8 @@ func TestOptionsComeWhole(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	// 4 m/sin 25° is 16.9 free lengths of 70 × 8 mm.
-	if bid := file.Options[0]; bid.Name != "Bid A" || bid.Rack.SpacerRows != 16 || *bid.Capital != 610000 {
+	// 4 m/sin 25° is 16.9 free lengths of 70 × 8 mm, and the next multiple of its 4 spans is 20.
+	if bid := file.Options[0]; bid.Name != "Bid A" || bid.Rack.SpacerRows != 19 || *bid.Capital != 610000 {
 		t.Errorf("got %+v", bid)
 	}
 }

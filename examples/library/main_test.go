@@ -4,6 +4,6 @@ package main
 func Example() {
 	main()
 	// Output:
-	// least energy cost: inclined at 22°, gap 20 mm, 38 MWh a year, capital 913267 EUR
-	// least lifetime cost: horizontal at 39°, gap 20 mm, 69 MWh a year, capital 328920 EUR
+	// least energy cost: inclined at 21°, gap 19 mm, 38 MWh a year, capital 969590 EUR
+	// least lifetime cost: horizontal at 39°, gap 20 mm, 78 MWh a year, capital 312275 EUR
 }

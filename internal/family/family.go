@@ -143,17 +143,31 @@ var All = []Spec{
 	},
 }
 
+// Most is as many families as the table may have. Public structs that must stay comparable hold arrays of that length.
+const Most = 12
+
 var unknown Spec
 
 // Named finds a family. An unknown name gives a Spec with an empty Name.
 func Named[S ~string](name S) *Spec {
-	for i := range All {
-		if All[i].Name == string(name) {
-			return &All[i]
-		}
+	if i := Index(name); i >= 0 {
+		return &All[i]
 	}
 	return &unknown
 }
+
+// Index gives a family's place in All, or -1.
+func Index[S ~string](name S) int {
+	for i := range All {
+		if All[i].Name == string(name) {
+			return i
+		}
+	}
+	return -1
+}
+
+// PlainSpacers reports whether the family's spacers have one size, whatever the depth of its bars.
+func (s *Spec) PlainSpacers() bool { return s.RoundOnly || s.Baseline }
 
 // Leading picks the formula's leading coefficient, given a bar profile's three.
 func (f Formula) Leading(a, k, kf float64) float64 {

@@ -45,6 +45,7 @@ type Key struct {
 	// A flow may be stated in two more ways, each with a field of its own.
 	ByMonth  *[12]float64
 	Exceeded *float64
+	Families []Stated // see OrByFamily
 
 	// What a position may do with it.
 	IsTerm bool
@@ -142,6 +143,9 @@ func (k *Key) OrSeasonal(byMonth *[12]float64, exceeded *float64) *Key {
 // are named here then go back to their defaults, unless the position gives them too.
 func (k *Key) Term(drops ...string) *Key { k.IsTerm, k.Drops = true, drops; return k }
 
+// OrByFamily lets a number be given for some rack families instead, in the order of their table.
+func (k *Key) OrByFamily(own []Stated) *Key { k.Families = own; return k }
+
 // Or gives other spellings of the key, which are read as it is.
 func (k *Key) Or(aliases ...string) *Key { k.Aliases = aliases; return k }
 
@@ -185,8 +189,11 @@ func (k *Key) Like(example string) *Key { k.Example = example; return k }
 // Not is a truth that is stored as its opposite, so that the zero value of the field is the default.
 type Not bool
 
-// ByFamily is a number that is given once, or for some rack families.
-type ByFamily struct {
-	All  *float64 // takes one value for all; if it is nil, each family's does
-	Each func(family string) *float64
+// Stated is a number that may be left out, and for which 0 is a value like any other.
+type Stated struct {
+	Value float64
+	Is    bool
 }
+
+// ByFamily is a number for each rack family, which a file may also give once for all.
+type ByFamily func(family string) *float64

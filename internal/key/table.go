@@ -6,6 +6,7 @@ import (
 	"reflect"
 	"slices"
 
+	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/internal/fault"
 )
 
@@ -69,6 +70,11 @@ func Validate(f *fault.List, prefix string, keys ...*Key) {
 		case k.High == 0:
 		case isNumber: // batches of racks come this way, which allocates nothing
 			k.validate(f, prefix, *number)
+			for i, own := range k.Families {
+				if own.Is {
+					f.Within(prefix+k.Name+"."+family.All[i].Name, own.Value, k.Low, k.High, k.Unit)
+				}
+			}
 		default:
 			for value := range k.values {
 				k.validate(f, prefix, numberOf(value))

@@ -57,6 +57,11 @@ var Checks = []Check{
 		Limit: func(s *Subject) float64 { return s.Site.Structure.MaxReach },
 	},
 	{
+		Name: "rake_clearance", Purpose: SizesSteel, DependsOn: Everything, Key: "structure.rake_depth",
+		Unit: message.Size, Formula: "1000·(p − Ds)", AtLeast: true, Optional: true, Where: "ns·(1 − round)",
+		Limit: func(s *Subject) float64 { return s.Site.Structure.RakeDepth },
+	},
+	{
 		Name: "slenderness", Purpose: SizesSteel, DependsOn: Bar, Key: "structure.max_slenderness",
 		Unit: message.Plain, Formula: "p/b",
 		Limit: func(s *Subject) float64 { return s.Site.Structure.MaxSlenderness },
@@ -106,7 +111,7 @@ var checked = []Quantity{
 		Symbol: "descent", Display: inline,
 		Cases: extent(func(f *family.Spec) family.Extent { return f.Reach }),
 	},
-	{Symbol: "sloped", Display: inline, Value: func(s *Subject) float64 { return flag(s.Spec.Sloped) }},
+	{Symbol: "sloped", Display: inline, Value: func(s *Subject) float64 { return Flag(s.Spec.Sloped) }},
 
 	// Factors on the projected velocities. R13's table gives Vn/V1 and Vt/Vn at four angles; at 90° both factors are 1.
 	{

@@ -53,7 +53,11 @@ var costs = []Quantity{
 	},
 	{
 		Symbol: "pa", Key: "economics.per_area", Unit: message.AreaPrice,
-		Value: func(s *Subject) float64 { return s.Site.Economics.PerArea },
+		Value: func(s *Subject) float64 {
+			cost, _ := s.Site.Economics.PerAreaOf(s.Rack.Family)
+			return cost
+		},
+		Cases: []Quantity{{If: ownPerArea, Name: "input_name.economics.per_area", Key: "economics.per_area.FAMILY"}},
 	},
 	{
 		Symbol: "I0", Key: "economics.fixed", Unit: message.Money, Display: unlessNil,
@@ -85,6 +89,11 @@ var costs = []Quantity{
 		Symbol: "u", Key: "economics.maintenance",
 		Value: func(s *Subject) float64 { return s.Site.Economics.Maintenance },
 	},
+}
+
+func ownPerArea(s *Subject) bool {
+	_, own := s.Site.Economics.PerAreaOf(s.Rack.Family)
+	return own
 }
 
 func quoted(s *Subject) bool { return s.Quote != nil }

@@ -23,7 +23,17 @@ var counts = []Quantity{
 	{Symbol: "spans(bending)", Formula: "√(P·(b + e)/8/M/1000/(limit(bending)·(1 + ε)))"},
 
 	{Symbol: "fewest(nu)", Cases: noRows, Formula: "max(ceil(L·spans(bending)); 1) − 1"},
-	{Symbol: "fewest(ns)", Cases: noRows, Formula: "max(ceil(L·max(spans(free_length); spans(vibration))); 1) − 1"},
+	{Symbol: "spans(ns)", Formula: "L·max(spans(free_length); spans(vibration))"},
+	{
+		Symbol: "fewest(ns)", Cases: noRows,
+		Formula: "ceil(spans(ns)/step(ns))·step(ns) − 1",
+		Tuned:   "max(ceil(spans(ns)/step(ns))·step(ns); ceil(spans(ns))) − 1", // for a block in which nu changes
+	},
+	{
+		// A spacer row over each beam keeps thin bars from tipping (assumed), so rows come one to each span.
+		Symbol: "step(ns)", Formula: "nu + 1",
+		Cases: []Quantity{{If: unsized, Formula: "1"}},
+	},
 	{
 		Symbol: "fewest(np)", Formula: "(max(ceil(R/bay·(1 − ε)); 1) − 1)·min(nu; 1)",
 		Cases: []Quantity{{If: func(s *Subject) bool { return s.Spec.Posts || unsized(s) }, Formula: "0"}},
@@ -42,11 +52,15 @@ func whole(count float64) int {
 	return int(min(count, math.MaxInt32-1))
 }
 
-// FewestRows gives the fewest spacer rows that pass the free-length and vibration checks, and
-// the fewest supports that pass the bending check. Families that skip those checks get none.
-func (s *Subject) FewestRows() (spacers, supports int) {
-	return whole(s.Of("fewest(ns)")), whole(s.Of("fewest(nu)"))
-}
+// FewestSupports gives the fewest that pass the bending check, or none where the family skips it.
+func (s *Subject) FewestSupports() int { return whole(s.Of("fewest(nu)")) }
+
+// FewestSpacers gives the fewest rows that pass the free-length and vibration checks and put one
+// over each of the rack's sized beams, or none where the family skips those checks.
+func (s *Subject) FewestSpacers() int { return whole(s.Of("fewest(ns)")) }
+
+// SpacerStep is by how many rows the spacers can change and still lie over the beams.
+func (s *Subject) SpacerStep() int { return max(1, whole(s.Of("step(ns)"))) }
 
 // WithBay gives a rack, whose rows are counted, with the piers of a bay and then with its beam.
 func WithBay(site *models.Site, rack models.Rack, bay float64) models.Rack {

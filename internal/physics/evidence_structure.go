@@ -27,6 +27,13 @@ func (s *Subject) Unbuildable() []message.Message {
 			doubts = append(doubts, message.New("warning.no_room_for_beams"))
 		}
 	}
+	flat := rack.Profile.Section != models.Circle && rack.BarDepth > 0
+	if flat && rack.SpacerRows > 0 && statedSpacer(s) > rack.BarDepth/2*formula.Over {
+		doubts = append(doubts, message.New("warning.deep_spacers").With("size", message.Size.Exact(g.SpacerSize)))
+	}
+	if (rack.SpacerRows+1)%s.SpacerStep() != 0 {
+		doubts = append(doubts, message.New("warning.rows_miss_beams"))
+	}
 	if rack.Family == models.Inclined && g.BarLength > longBars*formula.Over {
 		doubts = append(doubts, message.New("warning.long_bars").With("limit", message.Length.Exact(longBars)))
 	}

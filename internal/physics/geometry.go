@@ -81,6 +81,7 @@ func (s *Subject) Geometry() models.Geometry {
 		Area:           s.Of("nr") * s.Of("area"),
 		Footprint:      s.Of("footprint"),
 		Mass:           s.Of("m"),
+		SpacerSize:     s.Of("Ds"),
 		BarBlockage:    s.Of("Ob"),
 		RowShare:       s.Of("S"),
 		RowCoefficient: s.Of("c"),

@@ -1,6 +1,8 @@
 package physics
 
 import (
+	"cmp"
+
 	"github.com/fishrack/fishrack/internal/formula"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/models"
@@ -61,7 +63,7 @@ var givens = []Quantity{
 	},
 	{
 		Symbol: "elliptic", Display: inline, Scope: own,
-		Value: func(s *Subject) float64 { return flag(s.Rack.Profile.Section != models.Rectangle) },
+		Value: func(s *Subject) float64 { return Flag(s.Rack.Profile.Section != models.Rectangle) },
 	},
 
 	// What holds them.
@@ -82,11 +84,20 @@ var givens = []Quantity{
 	},
 	{
 		Symbol: "box", Display: inline, Scope: own,
-		Value: func(s *Subject) float64 { return flag(s.Rack.SupportShape.Box) },
+		Value: func(s *Subject) float64 { return Flag(s.Rack.SupportShape.Box) },
 	},
 	{
-		Symbol: "Ds", Key: "structure.spacer_size", Unit: message.Length,
-		Value: func(s *Subject) float64 { return s.Site.Structure.SpacerSize },
+		Symbol: "round", Display: inline, Scope: own,
+		Value: func(s *Subject) float64 { return Flag(s.Rack.Profile.Section == models.Circle) },
+	},
+	{
+		// Spacers sit flush with the back of the bars. R13's took half their depth; the 40 mm is assumed.
+		Symbol: "Ds", Key: "structure.spacer_size", Unit: message.Length, Formula: "min(0.04; p/2)",
+		Cases: []Quantity{
+			{If: func(s *Subject) bool { return s.Rack.SpacerSize != 0 }, Name: "input_name.structure.spacer_size", Value: statedSpacer},
+			{If: func(s *Subject) bool { return statedSpacer(s) != 0 }, Value: statedSpacer},
+			{If: func(s *Subject) bool { return s.Spec.PlainSpacers() }, Value: fixed(0.04)},
+		},
 	},
 	{
 		Symbol: "Dp", Key: "structure.pier_size", Unit: message.Length,
@@ -99,6 +110,10 @@ var givens = []Quantity{
 		Symbol: "Df", Key: "structure.frame", Unit: message.Length, Display: unlessNil,
 		Value: func(s *Subject) float64 { return s.Site.Structure.Frame },
 	},
+}
+
+func statedSpacer(s *Subject) float64 {
+	return cmp.Or(s.Rack.SpacerSize, s.Site.Structure.StatedSpacerSize())
 }
 
 func counted(s *Subject) bool { return s.Counted }

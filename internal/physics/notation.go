@@ -34,8 +34,8 @@ func fixed(value float64) func(*Subject) float64 {
 	return func(*Subject) float64 { return value }
 }
 
-// flag is the number of a condition.
-func flag(holds bool) float64 {
+// Flag is the number of a condition.
+func Flag(holds bool) float64 {
 	if holds {
 		return 1
 	}

@@ -71,7 +71,7 @@ func TestTheDeclarationsAgreeWithThePlainGoOfModels(t *testing.T) {
 			"area": {got.Area, want.Area}, "footprint": {got.Footprint, want.Footprint}, "m": {got.Mass, want.Mass},
 			"Ob": {got.BarBlockage, want.BarBlockage}, "Or": {got.RowBlockage, want.RowBlockage},
 			"Og": {got.Blockage, want.Blockage}, "S": {got.RowShare, want.RowShare},
-			"c": {got.RowCoefficient, want.RowCoefficient},
+			"c": {got.RowCoefficient, want.RowCoefficient}, "Ds": {got.SpacerSize, want.SpacerSize},
 
 			"span": {got.Beam.Span, want.Beam.Span}, "w": {got.Beam.Load, want.Beam.Load},
 			"Mb": {got.Beam.Moment, want.Beam.Moment}, "D": {got.Beam.Size, want.Beam.Size},
@@ -88,4 +88,56 @@ func TestTheDeclarationsAgreeWithThePlainGoOfModels(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestSpacersGoByTheBarUnlessTheyAreStated(t *testing.T) {
+	for _, c := range []struct {
+		of                   models.Family
+		depth, own, site, mm float64
+	}{
+		{models.Horizontal, 0.04, 0, 0, 20}, // as in R13's rig
+		{models.Inclined, 0.12, 0, 0, 40},
+		{models.Vertical, 0.05, 0, 0, 40},
+		{models.RoundBar, 0.01, 0, 0, 40},
+		{models.Inclined, 0.04, 0, 0.04, 40},
+		{models.Vertical, 0.04, 0.025, 0.04, 25},
+	} {
+		site := models.NewSite(10, 8, 2)
+		if got := site.Structure.SpacerSize; math.Abs(got-0.04) > 1e-15 {
+			t.Fatalf("a program reads the spacer size %v of a new site", got)
+		}
+		if c.site != 0 {
+			site.Structure.SpacerSize = c.site
+		}
+		rack := models.Rack{Family: c.of, Thickness: 0.01, BarDepth: c.depth, Gap: 0.02, Angle: 60, SpacerSize: c.own}
+		declared, plain := physics.Of(site, rack).Geometry().SpacerSize, rack.Geometry(site).SpacerSize
+		if !same(declared, c.mm/1000) || !same(plain, c.mm/1000) {
+			t.Errorf("%+v gives %v and %v", c, declared, plain)
+		}
+	}
+}
+
+func TestTodaysRackHasSpacersOf40mm(t *testing.T) {
+	site := models.NewSite(10, 8, 2)
+	site.Existing = &models.Rack{Family: models.Inclined, Thickness: 0.01, BarDepth: 0.05, Gap: 0.05, Angle: 45, SpacerRows: 5}
+	today, _ := site.Today()
+	if got := physics.Of(site, today).Of("S"); !same(got, 5*0.04/2) {
+		t.Errorf("its rows block %v", got)
+	}
+}
+
+// Bars 4 m long and 10 mm thick need ceil(4/0.7) = 6 spans.
+func TestCountedSpacersLieOverTheBeams(t *testing.T) {
+	site := models.NewSite(2, 8, 2)
+	rack := models.Rack{Family: models.Inclined, Profile: models.RectangularBar(), Thickness: 0.01, BarDepth: 0.08, Gap: 0.02, Angle: 30}
+	for supports, want := range []int{5, 5, 5, 7, 9, 5, 6} {
+		rack.SupportRows, rack.SupportSize = supports, 0
+		if got := physics.Of(site, rack).FewestSpacers(); got != want {
+			t.Errorf("%d beams get %d spacer rows; want %d", supports, got, want)
+		}
+		rack.SupportSize = 0.1
+		if got := physics.Of(site, rack).FewestSpacers(); got != 5 {
+			t.Errorf("%d supports of a stated size get %d spacer rows", supports, got)
+		}
+	}
 }

@@ -65,10 +65,13 @@ func newSubject(b *formula.Book[*Subject], site *models.Site, rack models.Rack) 
 	return s
 }
 
-// Key gives the site file's key of a quantity, with the names of the rack's own shapes in it.
+// Key gives the site file's key of a quantity, with the names of the rack's family and shapes in it.
 func (s *Subject) Key(q *Quantity) string {
 	rack := &s.Rack
-	names := strings.NewReplacer("PROFILE", rack.Profile.Name, "SPACER", rack.SpacerShape.Name, "SUPPORT", rack.SupportShape.Name)
+	names := strings.NewReplacer(
+		"FAMILY", string(rack.Family), "PROFILE", rack.Profile.Name,
+		"SPACER", rack.SpacerShape.Name, "SUPPORT", rack.SupportShape.Name,
+	)
 	return names.Replace(q.Key)
 }
 

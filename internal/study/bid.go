@@ -6,6 +6,7 @@ import (
 
 	"github.com/fishrack/fishrack/constraints"
 	"github.com/fishrack/fishrack/internal/message"
+	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/internal/read/project"
 	"github.com/fishrack/fishrack/objective"
 )
@@ -63,8 +64,10 @@ func (s *Study) bid(given project.Option) (*Option, error) {
 		}
 		b.Mispriced = !b.Incredible && math.Abs(d.Capital-b.Estimate) > fairQuote*b.Estimate
 	}
-	enough := constraints.WithFewestRows(s.Site, rack)
-	b.EnoughSpacers, b.EnoughSupports = enough.SpacerRows, enough.SupportRows
+	b.EnoughSupports = physics.Of(s.Site, rack).FewestSupports()
+	borne := rack
+	borne.SupportRows = max(rack.SupportRows, b.EnoughSupports)
+	b.EnoughSpacers = physics.Of(s.Site, borne).FewestSpacers()
 	filled := func(key string, leftOut, present bool) {
 		if leftOut && present {
 			b.Filled = append(b.Filled, key)

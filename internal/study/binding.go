@@ -41,9 +41,10 @@ func (s *Study) Binding(o *Option, by objective.Objective) []constraints.Name {
 func (s *Study) neighbours(rack models.Rack) []models.Rack {
 	space := s.Project.Space
 	fewerSpacers, fewerSupports := rack, rack
-	fewerSpacers.SpacerRows--
+	fewerSpacers.SpacerRows -= physics.Of(s.Site, rack).SpacerStep()
 	fewerSupports.SupportRows--
-	if fewerSupports.BeamSize = 0; fewerSupports.SupportRows == 0 {
+	fewerSupports.BeamSize = 0
+	if fewerSupports.SupportRows == 0 {
 		fewerSupports.Piers = 0
 	}
 	racks := []models.Rack{fewerSpacers, fewerSupports}

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/fishrack/fishrack/internal/engine/grid"
+	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/internal/key"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/models"
@@ -59,6 +60,11 @@ func (s *Study) inputs() []Input {
 	return l.list
 }
 
+// assumes reports whether a key's value, or one of its values, is our own.
+func (s *Study) assumes(key string) bool {
+	return slices.ContainsFunc(s.Inputs, func(in Input) bool { return in.Key == key && in.Origin == Assumed })
+}
+
 func (l *inputList) add(in Input) {
 	same := func(known Input) bool {
 		return known.Key == in.Key && message.English.Say(known.When) == message.English.Say(in.When)
@@ -91,7 +97,9 @@ func (l *inputList) declared(name string, k *key.Key) {
 		value := k.Numbers()[0]
 		in.Value = unit.Exact(value)
 		switch {
-		case k.HasDefault() || k.InForce != nil:
+		case l.byFamily(in, k):
+			return
+		case k.HasDefault() || k.InForce != nil && k.Otherwise == nil:
 		case value != 0:
 			in.Origin = Given
 		default:
@@ -115,6 +123,22 @@ func (l *inputList) declared(name string, k *key.Key) {
 	if in.Value != nil {
 		l.add(in)
 	}
+}
+
+// byFamily adds the values that families have of their own, if any has, and the default that is left for the others.
+func (l *inputList) byFamily(in Input, k *key.Key) (added bool) {
+	for i, own := range k.Families {
+		if own.Is {
+			when := message.New("input.for_family").With("family", familyLabel(models.Family(family.All[i].Name)))
+			l.add(Input{Key: in.Key, When: when, Value: in.Unit.Exact(own.Value), Unit: in.Unit, Origin: Given})
+			added = true
+		}
+	}
+	if added {
+		in.When, in.Origin = message.New("input.for_other_families"), Assumed
+		l.list = append(l.list, in)
+	}
+	return added
 }
 
 func figureInput(key string, value float64, unit message.Unit) Input {

@@ -44,9 +44,9 @@ func (o *Option) span(check constraints.Name, length, depth float64) Span {
 }
 
 // RakeDepth is what the spacers leave of the bars' depth, in m. It is NaN without spacers, and for round bars.
-func (o *Option) RakeDepth(site *models.Site) float64 {
+func (o *Option) RakeDepth() float64 {
 	if o.Rack.SpacerRows == 0 || o.Rack.BarDepth == 0 || o.Rack.Profile.Section == models.Circle {
 		return math.NaN()
 	}
-	return max(0, o.Rack.BarDepth-site.Structure.SpacerSize)
+	return max(0, o.Rack.BarDepth-o.Geometry.SpacerSize)
 }

@@ -29,7 +29,7 @@ func near(t *testing.T, what string, got, want, tolerance float64) {
 func large() *project.Project {
 	site := models.NewSite(50, 16, 4)
 	site.Plant.Head, site.Channel.Length, site.Clogging = 5, 30, models.AllYear(0.1)
-	site.Structure.SupportSize = 0.1
+	site.Structure.SupportSize, site.Structure.SpacerSize = 0.1, 0.04
 	return project.New(site)
 }
 

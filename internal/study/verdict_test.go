@@ -15,7 +15,7 @@ import (
 // sized is the site of the brute-force case large.
 func sized() *project.Project {
 	p := large()
-	p.Site.Structure.SupportSize = 0
+	p.Site.Structure.SupportSize, p.Site.Structure.SpacerSize = 0, 0
 	return p
 }
 
@@ -31,13 +31,13 @@ func TestTheVerdict(t *testing.T) {
 		action  study.Action
 		capital float64
 	}{
-		{"by default", func(*project.Project) {}, study.Build, 328919.58},
-		{"with energy stated", func(p *project.Project) { p.Stated = []string{"objective"} }, study.Build, 913267.40},
+		{"by default", func(*project.Project) {}, study.Build, 312275.225},
+		{"with energy stated", func(p *project.Project) { p.Stated = []string{"objective"} }, study.Build, 969590.0516},
 		{"where today's rack complies", func(p *project.Project) { p.Site.Existing = &complying }, study.Keep, 0},
 		{"where only today's rack complies", func(p *project.Project) { p.Site.Existing, p.Site.Channel.Length = &complying, 3 }, study.Keep, 0},
 		{"where it complies but loses a fortune", func(p *project.Project) {
 			p.Site.Existing, p.Site.ExistingClogging = &complying, models.AllYear(0.85)
-		}, study.Build, 328919.58},
+		}, study.Build, 312275.225},
 		{"where nothing fits", func(p *project.Project) { p.Site.Channel.Length = 3 }, study.None, math.NaN()},
 	} {
 		p := sized()
@@ -59,7 +59,7 @@ func TestTheSameRackLosesTheSameTodayAndAsAnOption(t *testing.T) {
 	twin := bid("twin", models.Inclined, 25, nil)
 	twin.Rack.SpacerRows, twin.Rack.SupportRows, twin.Rack.SupportSize, twin.FewestSpacers, twin.FewestSupports = 16, 3, 0.1, false, false
 	today := twin.Rack
-	today.SupportSize = 0
+	twin.Rack.SpacerSize, today.SupportSize = 0.04, 0
 	p.Options, p.Site.Existing, p.Site.ExistingClogging = []project.Option{twin}, &today, p.Site.Clogging
 	s := open(t, p, study.Settings{})
 	near(t, "energy", s.Existing.EnergyLoss, s.Named[0].EnergyLoss, 0)

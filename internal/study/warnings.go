@@ -36,7 +36,7 @@ func (s *Study) warnOfSite() {
 	if currency := s.Site.Economics.Currency; !strings.EqualFold(currency, "EUR") && currency != "€" {
 		for _, name := range []string{"price", "per_area", "per_kg", "per_spacer_metre", "per_support_metre", "per_pier_metre"} {
 			cost := "economics." + name
-			if !s.Project.States(cost) && (name != "per_pier_metre" || s.Site.Structure.SupportSize == 0) {
+			if s.assumes(cost) && (name != "per_pier_metre" || s.Site.Structure.SupportSize == 0) {
 				s.warn(message.New("warning.currency").With("currency", message.Text(currency)).With("key", message.Text(cost)))
 				break
 			}

@@ -124,9 +124,6 @@ func (w *worksheet) geometry(of *physics.Subject) {
 func (w *worksheet) checks(checks []constraints.Check) {
 	of := map[*formula.Line]*constraints.Check{}
 	for i, c := range checks {
-		if c.Name == constraints.Vibration {
-			w.show(w.rack, "fs")
-		}
 		value, _, _ := physics.CheckNamed(c.Name).Symbols()
 		of[w.working.Result(w.rack.Sheet, value)] = &checks[i]
 	}
@@ -147,7 +144,7 @@ func (w *worksheet) label(of *physics.Subject, q *physics.Quantity, l *formula.L
 	case key == "":
 	case q.Name == "":
 		l.Name = InputName(key)
-		if slices.ContainsFunc(w.Inputs, func(in Input) bool { return in.Key == key && in.Origin == Assumed }) {
+		if w.assumes(key) {
 			l.Source = message.New("origin.assumed")
 		}
 	case w.Project.States(key):

@@ -2,6 +2,7 @@
 package testsite
 
 import (
+	"math"
 	"math/rand/v2"
 
 	"github.com/fishrack/fishrack/constraints"
@@ -84,6 +85,18 @@ func (s Source) intake(site *models.Site) {
 		rules.SupportSize = s.Between(0.05, 0.2)
 	}
 	rules.PierSize, site.Economics.PerPierMetre = s.Between(0.1, 0.4), s.Between(500, 3000)
+
+	// A stream of its own leaves the later draws of a seed as they are.
+	own := Source{rand.New(rand.NewPCG(math.Float64bits(rules.PierSize), 0))}
+	if own.oneIn(3) {
+		rules.RakeDepth = own.Between(0.015, 0.05)
+	}
+	if own.oneIn(5) {
+		rules.SpacerSize = own.Between(0.015, 0.04)
+	}
+	if own.oneIn(3) {
+		site.Economics.SetPerArea(models.Inclined, own.Between(0.5, 1.2)*site.Economics.PerArea)
+	}
 }
 
 // Rack is a rack of a family without rows, with sizes that lie on no grid.

@@ -23,6 +23,7 @@ const (
 func Site() *models.Site {
 	site := models.NewSite(50, 16, 4)
 	site.Plant.Head, site.Channel.Length, site.Clogging = 5, 30, models.AllYear(Clogging)
+	site.Structure.SpacerSize = 0.04
 	return site
 }
 

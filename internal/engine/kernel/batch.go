@@ -19,6 +19,7 @@ const (
 	Coefficient // the leading one of the family's formula
 	Skew
 	Elliptic // 1 for an elliptic or round section, 0 for a rectangle
+	Round    // 1 for a round one
 	BarCost
 	SpacerCoefficient
 	SpacerCost
@@ -33,6 +34,7 @@ const (
 	Piers
 	BeamSize // 0 where the support is not sized
 	SupportFace
+	SpacerSize
 
 	CloggingShift // read only by a kernel for scenarios
 	CivilFactor
@@ -66,25 +68,20 @@ func (b *Batch) Set(i int, spec *family.Spec, rack *models.Rack) {
 	c, profile := &b.Columns, &rack.Profile
 	c[Thickness][i], c[BarDepth][i], c[Gap][i], c[Angle][i] = rack.Thickness, rack.BarDepth, rack.Gap, rack.Angle
 	c[Coefficient][i] = spec.Formula.Leading(profile.A, profile.K, profile.KF)
-	c[Skew][i], c[BarCost][i], c[Elliptic][i] = profile.Skew, profile.CostFactor, 1
-	if profile.Section == models.Rectangle {
-		c[Elliptic][i] = 0
-	}
+	c[Skew][i], c[BarCost][i] = profile.Skew, profile.CostFactor
+	c[Elliptic][i], c[Round][i] = physics.Flag(profile.Section != models.Rectangle), physics.Flag(profile.Section == models.Circle)
 	c[SpacerCoefficient][i], c[SpacerCost][i] = rack.SpacerShape.Coefficient, rack.SpacerShape.CostFactor
 	c[SupportCoefficient][i], c[SupportCost][i] = rack.SupportShape.Coefficient, rack.SupportShape.CostFactor
-	c[Box][i] = 0
-	if rack.SupportShape.Box {
-		c[Box][i] = 1
-	}
+	c[Box][i] = physics.Flag(rack.SupportShape.Box)
 }
 
 // SetGiven writes a whole rack into place i, for a kernel that takes the rows as given.
 func (b *Batch) SetGiven(i int, site *models.Site, rack *models.Rack) {
 	b.Set(i, family.Named(rack.Family), rack)
-	c, beam := &b.Columns, physics.Of(site, *rack).Geometry().Beam
+	c, g := &b.Columns, rack.Geometry(site) // in plain Go, which is faster for one rack and allocates nothing
 	c[SpacerRows][i], c[SupportRows][i] = float64(rack.SpacerRows), float64(rack.SupportRows)
 	c[Piers][i] = float64(rack.Piers)
-	c[BeamSize][i], c[SupportFace][i] = beam.Size, beam.Face
+	c[BeamSize][i], c[SupportFace][i], c[SpacerSize][i] = g.Beam.Size, g.Beam.Face, g.SpacerSize
 }
 
 // Results holds what a kernel found for each candidate.

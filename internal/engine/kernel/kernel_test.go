@@ -147,6 +147,8 @@ func TestScenariosEqualChangedSites(t *testing.T) {
 				changed.Clogging[month] = min(max(share+c[kernel.CloggingShift][i], 0), 0.9)
 			}
 			costs, civil, steel := &changed.Economics, c[kernel.CivilFactor][i], c[kernel.SteelFactor][i]
+			perArea, _ := costs.PerAreaOf(rack.Family)
+			costs.SetPerArea(rack.Family, perArea*civil)
 			costs.Fixed, costs.PerArea, costs.PerPierMetre = costs.Fixed*civil, costs.PerArea*civil, costs.PerPierMetre*civil
 			costs.PerKg, costs.PerSpacerMetre, costs.PerSupportMetre = costs.PerKg*steel, costs.PerSpacerMetre*steel, costs.PerSupportMetre*steel
 			if want, err := evaluator(t, &changed).Evaluate(rack); err == nil {

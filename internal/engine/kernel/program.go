@@ -10,11 +10,11 @@ import (
 // columns says which quantities a batch holds.
 var columns = map[formula.Symbol]Column{
 	"b": Thickness, "p": BarDepth, "e": Gap, "θ": Angle,
-	"A": Coefficient, "K": Coefficient, "KF": Coefficient, "k": Skew, "elliptic": Elliptic, "xb": BarCost,
+	"A": Coefficient, "K": Coefficient, "KF": Coefficient, "k": Skew, "elliptic": Elliptic, "round": Round, "xb": BarCost,
 	"cs": SpacerCoefficient, "xs": SpacerCost,
 	"cu": SupportCoefficient, "xu": SupportCost, "box": Box,
 	"bay": Bay,
-	"ns":  SpacerRows, "nu": SupportRows, "np": Piers, "D": BeamSize, "Du": SupportFace,
+	"ns":  SpacerRows, "nu": SupportRows, "np": Piers, "D": BeamSize, "Du": SupportFace, "Ds": SpacerSize,
 }
 
 // program is a kernel's expressions while they are written.

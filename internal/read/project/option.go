@@ -24,12 +24,11 @@ type Option struct {
 // share pass if any does. The evaluator is the site's.
 func (o Option) Build(site *models.Site, e *objective.Evaluator, bays []float64) models.Rack {
 	rack := o.Rack
-	spacers, supports := physics.Of(site, rack).FewestRows()
-	if o.FewestSpacers {
-		rack.SpacerRows = spacers
-	}
 	if o.FewestSupports {
-		rack.SupportRows = supports
+		rack.SupportRows = physics.Of(site, rack).FewestSupports()
+	}
+	if o.FewestSpacers {
+		rack.SpacerRows = physics.Of(site, rack).FewestSpacers()
 	}
 	if !o.BestPiers {
 		return o.fitted(site, physics.WithBeam(site, rack))

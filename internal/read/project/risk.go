@@ -30,7 +30,7 @@ type FormulaRange struct {
 func (r *Risk) Keys() *key.Key {
 	// The widest range is four times the value, or a quarter.
 	wide := func(k *key.Key) *key.Key { return k.In(message.Share).UpTo(3).BareUpTo(3, "%").Likely(0.01, 3) }
-	formulas := key.ByFamily{Each: func(name string) *float64 { return r.formula(models.Family(name)) }}
+	formulas := key.ByFamily(func(name string) *float64 { return r.formula(models.Family(name)) })
 	return key.Section("risk", "How uncertain each input is, for `optimise risk`.",
 		wide(key.New("formula", formulas, "Range of the head-loss formulas: one for all, or one by family.")).
 			Like("0.25").Noted("otherwise by family"),

@@ -191,7 +191,12 @@ func valueText(bound form, n *node) string {
 		var value time.Month
 		month{&value}.read(newReader("", ""), "", n)
 		return strconv.Itoa(int(value))
-	case named, byFamily:
+	case byFamily:
+		if n.kind == mapping && bound.all.into != nil { // on one line, as its field has no more
+			return "{" + strings.Join(pairLines(n), ", ") + "}"
+		}
+		return valueText(named{}, n)
+	case named:
 		if n.kind == mapping {
 			return strings.Join(pairLines(n), "\n")
 		}

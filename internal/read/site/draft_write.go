@@ -95,7 +95,7 @@ func (w *writer) value(f Field) []string {
 			below = append(below, "- "+listText(entries(line)))
 		}
 		return below
-	case f.Kind == YAML:
+	case f.Kind == YAML, f.byFamily && strings.HasPrefix(text, "{"):
 		return w.nested(f.Key, text)
 	default:
 		return []string{scalarText(text)}

@@ -40,6 +40,8 @@ type Field struct {
 	Entries [][]Field // those that the draft has
 	Next    Key       // the first field of one more entry, which a draft gains by holding it, even empty
 	Rival   Key       // the key that may not be stated with this one
+
+	byFamily bool
 }
 
 // General is the key without the number of an entry: "options.gap".
@@ -106,6 +108,11 @@ func (d describer) describe(f *Field, bound form) {
 	switch bound := bound.(type) {
 	case number, count:
 		f.Kind = Number
+	case byFamily:
+		f.Kind, f.byFamily = Number, true // in which a file's values by family stand as they were typed
+		if bound.all.into == nil {
+			f.Kind, f.Unit = YAML, message.Plain
+		}
 	case monthly, prices, seasonal:
 		f.Kind = Monthly
 	case curve:
@@ -143,7 +150,7 @@ func separator(of Kind) string {
 
 // defaults gives each value of a key's default as it is typed. The key is bound to a project that states nothing.
 func (f field) defaults() []string {
-	if !f.HasDefault() && f.InForce == nil {
+	if !f.HasDefault() && (f.InForce == nil || f.Otherwise != nil) {
 		return nil
 	}
 	if t, ok := f.form.(truth); ok {

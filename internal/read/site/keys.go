@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/fishrack/fishrack/internal/engine/grid"
+	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/internal/key"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/models"
@@ -70,6 +71,9 @@ func (r *reader) formOf(k *key.Key) form {
 	}
 	switch into := k.Into.(type) {
 	case *float64:
+		if k.Families != nil {
+			return r.byFamily(k, into, func(name string) *float64 { return &k.Families[family.Index(name)].Value })
+		}
 		return number{into, k}
 	case *int:
 		return count{into, k}
@@ -81,7 +85,7 @@ func (r *reader) formOf(k *key.Key) form {
 		}
 		return monthly{into, k}
 	case key.ByFamily:
-		return r.byFamily(into, k)
+		return r.byFamily(k, nil, into)
 	case *[12]bool:
 		return months(into)
 	case *bool:

@@ -227,11 +227,15 @@ type byFamily struct {
 	each section
 }
 
-func (r *reader) byFamily(into key.ByFamily, k *key.Key) byFamily {
-	f := byFamily{all: number{into.All, k}}
-	for _, spec := range family.All {
+// byFamily puts a number that is given once in all, or if that is nil, in each family's place.
+func (r *reader) byFamily(k *key.Key, all *float64, each key.ByFamily) byFamily {
+	f := byFamily{all: number{all, k}}
+	for i, spec := range family.All {
 		name := string(spec.Name)
-		own := key.New(name, into.Each(name), "The value for the "+name+" family.")
+		own := key.New(name, each(name), "The value for the "+name+" family.")
+		if k.Families != nil {
+			own.Then(func() { k.Families[i].Is = true })
+		}
 		if k.Name == "formula" {
 			own.Doc = "Range of the " + name + " family's formula."
 		}
@@ -240,7 +244,7 @@ func (r *reader) byFamily(into key.ByFamily, k *key.Key) byFamily {
 				own.Or(a.short)
 			}
 		}
-		f.each.fields = append(f.each.fields, field{own, number{into.Each(name), k}})
+		f.each.fields = append(f.each.fields, field{own, number{each(name), k}})
 	}
 	return f
 }

@@ -121,7 +121,7 @@ func TestOneSlipGivesOneProblem(t *testing.T) {
 		{"options:\n-", "4:2: options[1]: the entry is empty"},
 		{bid + ", capital: -1}]", "3:97: options[1].capital: -1 is not possible"},
 		{bid + ", spacer_rows: 2.5}]", "3:101: …whole number"},
-		{bid + ", spacer_rows: 100}]", "3:101: …block the whole section"},
+		{bid + ", spacer_rows: 140}]", "3:101: …block the whole section"},
 		{bid + "}]\nstructure: {spacer_size: 900}", "3:11: options[1].spacer_rows: …block the whole section"},
 		{existing + ", family: sloping}", "3:44: existing.family: …use inclined, horizontal"},
 		{existing + ", angle: 0}", "3:43: existing.angle: 0° is not possible"},

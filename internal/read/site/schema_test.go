@@ -126,7 +126,7 @@ func schemaOf(f form) *schema {
 
 // defaultOf gives a number's default as it is typed, or nil if that is 0.
 func defaultOf(f number) *float64 {
-	if f.into == nil || *f.into == 0 {
+	if f.into == nil || *f.into == 0 || f.Otherwise != nil {
 		return nil
 	}
 	return new(bare(*f.into, f.Unit))

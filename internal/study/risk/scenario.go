@@ -3,7 +3,6 @@ package risk
 
 import (
 	"math"
-	"slices"
 
 	"github.com/fishrack/fishrack/internal/engine/grid"
 	"github.com/fishrack/fishrack/internal/family"
@@ -46,10 +45,6 @@ func Draw(seed uint64, n int) []Scenario {
 	return scenarios
 }
 
-func position(of models.Family) int {
-	return slices.IndexFunc(family.All, func(spec family.Spec) bool { return spec.Name == string(of) })
-}
-
 // factor is log-normal, with its median at 1 and its 90th percentile at 1 + spread.
 func factor(spread, z float64) float64 { return math.Exp(math.Log1p(spread) * z / z90) }
 
@@ -61,7 +56,7 @@ type effect struct {
 }
 
 func effects(scenarios []Scenario, ranges project.Risk, of models.Family, lifetime float64) []effect {
-	place, formula := position(of), ranges.FormulaRange(of)
+	place, formula := family.Index(of), ranges.FormulaRange(of)
 	list := make([]effect, len(scenarios))
 	for i, s := range scenarios {
 		lasting := factor(ranges.Price, s.Price)

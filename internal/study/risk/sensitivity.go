@@ -32,7 +32,7 @@ func (m *Model) Tornado(candidates []Candidate, chosen int) []Swing {
 	}{
 		{key: "risk.formula", name: message.New("swing.formula"), spread: r.FormulaRange(of), at: func(z float64) Scenario {
 			s := Scenario{Formula: make([]float64, len(family.All))}
-			s.Formula[position(of)] = z
+			s.Formula[family.Index(of)] = z
 			return s
 		}},
 		{key: "risk.clogging", name: message.New("swing.clogging"), spread: r.Clogging, at: func(z float64) Scenario { return Scenario{Clogging: z} }},

@@ -65,7 +65,7 @@ func newRack(site *models.Site, o *study.Option) *rack {
 	r := &rack{
 		Rack: o.Rack, Geometry: o.Geometry, spec: family.Named(o.Rack.Family),
 		channel: site.Channel, entrances: o.Entrances, sin: heading(o.Rack.Angle).y,
-		barCount: o.Bars, frame: site.Structure.Frame, spacer: site.Structure.SpacerSize,
+		barCount: o.Bars, frame: site.Structure.Frame, spacer: o.Geometry.SpacerSize,
 	}
 	r.width, r.height = site.Channel.RackSize()
 	r.pier, _ = site.Structure.Pier()

@@ -36,13 +36,14 @@ func bids(s *study.Study, detail Detail) []message.Value {
 
 func mispriced(s *study.Study, o option) message.Value {
 	costs, factor := s.Site.Economics, o.Bid.Factor
+	perArea, _ := costs.PerAreaOf(o.Rack.Family)
 	var matching []message.Value
 	for _, c := range []struct {
 		key   string
 		unit  message.Unit
 		value float64
 	}{
-		{"per_area", message.AreaPrice, costs.PerArea}, {"per_kg", message.MassPrice, costs.PerKg},
+		{"per_area", message.AreaPrice, perArea}, {"per_kg", message.MassPrice, costs.PerKg},
 		{"per_spacer_metre", message.LengthPrice, costs.PerSpacerMetre}, {"per_support_metre", message.LengthPrice, costs.PerSupportMetre},
 		{"per_pier_metre", message.LengthPrice, costs.PerPierMetre},
 	} {

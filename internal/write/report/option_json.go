@@ -60,6 +60,7 @@ type rackJSON struct {
 	SupportShape string        `json:"support_shape"`
 	BeamSize     number        `json:"beam_size_mm"`
 	Piers        int           `json:"piers"`
+	SpacerSize   number        `json:"spacer_size_mm"`
 	SupportSize  number        `json:"support_size_mm,omitzero"`
 }
 
@@ -111,6 +112,7 @@ func newOptionJSON(o *study.Option) *optionJSON {
 			Gap: size(r.Gap), Angle: number(r.Angle),
 			SpacerRows: r.SpacerRows, SpacerShape: r.SpacerShape.Name, SupportRows: r.SupportRows, SupportShape: r.SupportShape.Name,
 			BeamSize: size(stated(g.Beam.Size)), Piers: r.Piers, SupportSize: size(r.SupportSize),
+			SpacerSize: size(stated(g.SpacerSize * float64(min(1, r.SpacerRows)))),
 		},
 		Xi: number(o.Loss.Total()), XiBars: number(o.Loss.Bars), XiRows: number(o.Loss.Rows), XiBehind: number(stated(o.Loss.Behind)),
 		HeadLoss: si(message.Size, o.HeadLoss), CloggedHeadLoss: si(message.Size, o.CloggedHeadLoss),

@@ -105,7 +105,7 @@ func Specification(s *study.Study, o *study.Option) message.Value {
 	pier, _ := s.Site.Structure.Pier()
 	parts := message.And(
 		when(r.SpacerRows > 0, message.New("specification.spacers").With("count", message.Count(r.SpacerRows)).
-			With("shape", shapeName(r.SpacerShape)).With("size", message.Size.Exact(s.Site.Structure.SpacerSize))),
+			With("shape", shapeName(r.SpacerShape)).With("size", message.Size.Exact(g.SpacerSize))),
 		when(r.SupportRows > 0, beamsInWords(o)),
 		when(r.Piers > 0, message.New("specification.piers").With("count", message.Count(r.Piers)).
 			With("size", message.Size.Exact(pier)).With("bay", message.Length.Rounded(g.Beam.Span, fine))))

@@ -13,6 +13,8 @@ warning.beams_analogy: "Träger und Pfeiler gehen sinngemäß wie Abstandhalter 
 warning.narrow_margin: "Vn oder Vt/Vn liegt innerhalb der Messunsicherheit (10\_%) am Grenzwert"
 warning.measured_only: "die Geschwindigkeiten sind nur mit den gemessenen Faktoren unzulässig; eingehalten sind sie mit fish.velocities: geometric"
 warning.weak_support: "Stützträger von {size} tragen ihre Last nicht: Jeder braucht ein Widerstandsmoment von {needed}, ein Vollquadrat hat {solid}; ohne support_size werden die Träger bemessen"
+warning.deep_spacers: "Abstandhalter von {size} nehmen mehr als die halbe Stabtiefe ein, sodass die Harke kaum eingreifen kann; ohne spacer_size richten sie sich nach dem Stab"
+warning.rows_miss_beams: "seine Abstandhalterreihen liegen nicht über den Trägern, sodass dünne Stäbe dort kippen können; spacer_rows + 1 sollte ein Vielfaches von support_rows + 1 sein"
 warning.no_room_for_beams: "ausreichend tragfähige Träger würden den Querschnitt füllen; die Werte gelten daher für zu schwache Träger"
 warning.long_bars: "bei Stäben über {limit} Länge ist der Rechenreiniger zu prüfen"
 warning.cable_tension: "Vorspannung und Verankerung der Seile sind weder nachgewiesen noch in den Kosten enthalten; der Seilrechen erscheint daher zu günstig"

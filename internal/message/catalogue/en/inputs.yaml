@@ -21,6 +21,9 @@ inputs.item: "{key} {value}"
 inputs.sentence: "{inputs}."
 inputs.assumed: "Assumed inputs, each a key of the site file"
 
+input.by_the_bar: "by the bar's depth"
+input.for_family: "for {family}"
+input.for_other_families: "for other families"
 input.sized: "sized"
 
 # The inputs, by their keys in the site file.
@@ -66,6 +69,7 @@ input_name.structure.max_slenderness: "most bar depth / thickness"
 input_name.structure.max_free_length: "most free length / thickness"
 input_name.structure.vibration_margin: "margin against vibration"
 input_name.structure.strouhal: "Strouhal number"
+input_name.structure.rake_depth: "reach of the rake's teeth"
 input_name.structure.spacer_size: "spacer size"
 input_name.structure.support_size: "size of the supports"
 input_name.structure.pier_size: "pier width"

@@ -14,6 +14,8 @@ warning.beams_analogy: "beams and piers count as spacers in the loss, by analogy
 warning.narrow_margin: "Vn or Vt/Vn is within measuring error (10\_%) of its limit"
 warning.measured_only: "its velocities fail only with the measured factors, and pass with fish.velocities: geometric"
 warning.weak_support: "supports of {size} cannot bear their load: each needs a section modulus of {needed}, and a solid square has {solid}; leave support_size out to have beams sized"
+warning.deep_spacers: "spacers of {size} take more than half the bars' depth, which leaves a rake little to comb; leave spacer_size out to have them sized by the bar"
+warning.rows_miss_beams: "its spacer rows do not lie over its beams, so thin bars may tip there; make spacer_rows + 1 a multiple of support_rows + 1"
 warning.no_room_for_beams: "beams that bear its load would fill the section, so its figures are for beams that are too weak"
 warning.long_bars: "bars over {limit} long need a look at the cleaning machine"
 warning.cable_tension: "the cables' tension and anchors are neither checked nor priced, which flatters the fence"

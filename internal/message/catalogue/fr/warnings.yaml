@@ -13,6 +13,8 @@ warning.beams_analogy: "dans la perte de charge, poutres et piles sont assimilé
 warning.narrow_margin: "la marge sur Vn ou Vt/Vn ne dépasse pas l'erreur de mesure (10\_%)"
 warning.measured_only: "ses vitesses ne sont hors critères qu'avec les facteurs mesurés\_; elles sont conformes avec fish.velocities: geometric"
 warning.weak_support: "des supports de {size} ne reprennent pas leur charge\_: il faut à chacun un module de flexion de {needed}, et un carré plein offre {solid}\_; omettez support_size pour faire dimensionner les poutres"
+warning.deep_spacers: "des entretoises de {size} prennent plus de la moitié de la profondeur des barreaux, ce qui laisse peu de place au peigne\_; omettez spacer_size pour les dimensionner selon le barreau"
+warning.rows_miss_beams: "ses rangées d'entretoises ne tombent pas sur ses poutres, où des barreaux minces peuvent donc déverser\_; faites de spacer_rows + 1 un multiple de support_rows + 1"
 warning.no_room_for_beams: "des poutres assez résistantes obstrueraient toute la section\_; ses chiffres valent donc pour des poutres trop faibles"
 warning.long_bars: "avec des barreaux de plus de {limit} de long, le dégrilleur est à étudier"
 warning.cable_tension: "la tension et les ancrages des câbles ne sont ni vérifiés ni chiffrés, ce qui avantage cette solution"

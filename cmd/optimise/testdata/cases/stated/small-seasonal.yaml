@@ -8,7 +8,7 @@ flows:
   - [100, 0.9]
 clogging: [0.05, 0.05, 0.05, 0.05, 0.05, 0.05, 0.05, 0.05, 0.15, 0.3, 0.3, 0.1]
 fish: {max_gap: 15, velocities: geometric}
-structure: {max_free_length: 150, frame: 30, support_size: 100}
+structure: {max_free_length: 150, frame: 30, support_size: 100, spacer_size: 40}
 economics:
   price: [140, 140, 140, 70, 70, 70, 70, 70, 70, 70, 140, 140]
 existing: {profile: rectangular, thickness: 8, gap: 50}
