@@ -55,7 +55,7 @@ func TestEveryCommandGivesTheFiguresByHand(t *testing.T) {
 			})
 			sameFigures(t, what+" measurements", a.Measurements, s.calibration())
 			sameFigures(t, what+" existing", a.Existing.Rack, handExisting)
-			for _, assumed := range []seenChange{{Key: "structure.spacer_size", Value: 40}, {Key: "structure.allowable_stress", Value: 140}, {Key: "economics.per_kg", Value: 6}} {
+			for _, assumed := range []seenChange{{Key: "structure.max_slenderness", Value: 12}, {Key: "structure.allowable_stress", Value: 140}, {Key: "economics.per_kg", Value: 6}} {
 				if !slices.Contains(a.Assumptions, assumed) {
 					t.Errorf("%s does not list %v as assumed", what, assumed)
 				}
@@ -223,7 +223,7 @@ func TestCheckGivesTheBidsAndThePublishedFormulas(t *testing.T) {
 	for _, o := range []seenEntry{*a.Existing, a.Options[0]} {
 		// The reference formulas count the rows over the bar's length.
 		r, g := o.Rack, s.shape(o.Rack)
-		blocked := g.barShare + (1-g.barShare)*(0.04*r.Spacers+0.1*r.Supports)/g.bar
+		blocked := g.barShare + (1-g.barShare)*(r.spacers()+0.1*r.Supports)/g.bar
 		clogging, _ := s.clogging(r)
 		asInclined := r
 		asInclined.Family = "inclined"

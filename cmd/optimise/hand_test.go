@@ -50,6 +50,14 @@ func (r seenRack) tan() float64 { return math.Tan(r.Angle * math.Pi / 180) }
 func (r seenRack) sloped() bool { return r.Family == "inclined" || r.Family == "vertical" }
 func (r seenRack) proven() bool { return r.sloped() || r.Family == "horizontal" }
 
+// spacers is what all spacer rows show the flow, in m.
+func (r seenRack) spacers() float64 {
+	if r.Family == "vertical" || r.Family == "round-bar" {
+		return 0.04 * r.Spacers
+	}
+	return min(0.04, r.BarDepth/2000) * r.Spacers
+}
+
 func (s handSite) velocity() float64 { return s.q / (s.width * s.depth) }
 
 // millimetres is the head loss of a coefficient.
@@ -78,7 +86,7 @@ func (s handSite) shape(r seenRack) handShape {
 	}
 	frame := 2 * 0.02 / g.spread
 	g.barShare = frame + (1-frame)*r.Thickness/(r.Thickness+r.Gap)
-	g.rowShare = (0.04*r.Spacers + 0.1*r.Supports) / section
+	g.rowShare = (r.spacers() + 0.1*r.Supports) / section
 	return g
 }
 
@@ -86,7 +94,8 @@ func (s handSite) xi(r seenRack, clogging float64) float64 {
 	g, p := s.shape(r), handProfiles[r.Profile]
 	blocked, rows := g.barShare+(1-g.barShare)*g.rowShare, 0.0
 	if g.rowShare > 0 {
-		drag := (0.04*r.Spacers*handShapes[r.SpacerShape].drag + 0.1*r.Supports*handShapes[r.SupportShape].drag) / (0.04*r.Spacers + 0.1*r.Supports)
+		drag := r.spacers()*handShapes[r.SpacerShape].drag + 0.1*r.Supports*handShapes[r.SupportShape].drag
+		drag /= r.spacers() + 0.1*r.Supports
 		rows = drag * math.Pow(oddsOf(blocked-g.barShare), 0.77)
 	}
 	clogged := oddsOf(g.barShare + (1-g.barShare)*clogging)

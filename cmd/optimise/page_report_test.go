@@ -55,8 +55,8 @@ func TestPageLeadsWithTheVerdictAndNamesNoFlags(t *testing.T) {
 		code                int
 		advice, card, title string
 	}{
-		{args: []string{"--site", example("site")}, advice: "Build an angled rack", card: "329,000 EUR", title: "advised"},
-		{args: []string{"--site", example("site"), "--objective", "energy"}, advice: "Build an inclined rack", card: "913,000 EUR", title: "advised"},
+		{args: []string{"--site", example("site")}, advice: "Build an angled rack", card: "330,000 EUR", title: "advised"},
+		{args: []string{"--site", example("site"), "--objective", "energy"}, advice: "Build an inclined rack", card: "970,000 EUR", title: "advised"},
 		{args: []string{"--site", example("halle-planena")}, advice: "Keep", card: "existing", title: "kept"},
 		{args: []string{"--site", example("nothing-fits")}, code: exitNoAnswer, advice: "No rack", title: "nearest miss"},
 		{args: []string{"--site", example("mill"), "--method", "hybrid", "--experimental"}, advice: "Build", card: "Advised", title: "advised"},
@@ -195,7 +195,7 @@ func TestPagePrintsTheVerdictOnPageOne(t *testing.T) {
 	must(t, err)
 	text, err := exec.CommandContext(t.Context(), "pdftotext", "-l", "1", write(t, t.TempDir(), "page.pdf", string(pdf.Data)), "-").Output()
 	must(t, err)
-	for _, want := range []string{`Build an`, `pays back`, `Lifetime cost`, `(?s)EX-14.*EX-14`, `1 ?/ ?\d+`} {
+	for _, want := range []string{`Build an`, `pays\s+back`, `Lifetime cost`, `(?s)EX-14.*EX-14`, `1 ?/ ?\d+`} {
 		if !regexp.MustCompile(want).Match(text) {
 			t.Errorf("page one lacks %s:\n%s", want, text)
 		}

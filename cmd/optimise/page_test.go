@@ -119,7 +119,9 @@ func TestPagePickerShowsTheFiguresOfTheJSON(t *testing.T) {
 	}
 
 	evaluate[bool](b, `(s => { s.value = "15\u00a0mm"; return s.dispatchEvent(new Event("change")); })(document.querySelector("#limit"))`)
-	shows("a limit of 15 mm", front.ByGap[5])
+	// Whole rows can make a finer gap the cheaper one.
+	within := slices.MinFunc(front.ByGap[:6], func(a, b option) int { return int(a.LifetimeCost - b.LifetimeCost) })
+	shows("a limit of 15 mm", within)
 }
 
 func TestPageReadsWithoutJavaScript(t *testing.T) {
@@ -128,7 +130,7 @@ func TestPageReadsWithoutJavaScript(t *testing.T) {
 	must(t, err)
 	b.open(exitDone, "--site", example("site"))
 	text := evaluate[string](b, `document.body.innerText`)
-	for _, want := range []string{"1. Verdict", "329,000\u00a0EUR", "19.76\u00a0m", "Bid A", "By gap", "To comply", "Worked calculation"} {
+	for _, want := range []string{"1. Verdict", "330,000\u00a0EUR", "19.76\u00a0m", "Bid A", "By gap", "To comply", "Worked calculation"} {
 		if !strings.Contains(text, want) {
 			t.Errorf("the page lacks %q", want)
 		}

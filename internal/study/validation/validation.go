@@ -95,8 +95,10 @@ func predict(pitch float64) []Point {
 				rack.Profile = models.RectangularBar()
 			}
 			// The rig's length is not known, so one row stands for all that the pitch gives.
-			rack.SpacerRows, rack.SpacerShape = 1, models.RoundRow()
-			site.Structure.SpacerSize = SpacerSize * rack.Geometry(site).BarLength / pitch
+			rack.SpacerShape, rack.SpacerSize = models.RoundRow(), SpacerSize*rack.Geometry(site).BarLength/pitch
+			if rack.SpacerSize > 0 {
+				rack.SpacerRows = 1
+			}
 		} else {
 			// B19's fits already hold the rig's one or two thin spacers.
 			rack.Profile, rack.BarDepth = models.CircularBar(), rack.Thickness
