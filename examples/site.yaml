@@ -19,6 +19,11 @@ clogging: 0.1
 
 fish:
   species: [silver-eel, smolt]
+  runs:
+    - species: silver-eel
+      source: made up
+      lengths: [0.38, 0.41, 0.43, 0.45, 0.47, 0.49, 0.51, 0.53, 0.55, 0.57, 0.59, 0.61, 0.62, 0.64, 0.65,   # m
+                0.66, 0.67, 0.68, 0.69, 0.70, 0.71, 0.72, 0.73, 0.75, 0.76, 0.78, 0.80, 0.83, 0.86, 0.91]
 
 existing: {profile: rectangular, thickness: 10, gap: 80}
 

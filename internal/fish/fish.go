@@ -85,17 +85,6 @@ type Run struct {
 	Months     [12]bool // none where they are left to be assumed
 }
 
-// Runs gives the user's runs, and then one without lengths for each listed species that has none.
-func Runs(given []Run, listed []models.Species) []Run {
-	runs := slices.Clone(given)
-	for _, species := range listed {
-		if !slices.ContainsFunc(runs, func(r Run) bool { return r.Species == species }) {
-			runs = append(runs, Run{Species: species})
-		}
-	}
-	return runs
-}
-
 // Barrier is what an opening does to a run.
 type Barrier struct {
 	From         float64 // m: the least length that is stopped

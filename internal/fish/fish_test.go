@@ -87,10 +87,3 @@ func TestSeasonsAreSharesOfTime(t *testing.T) {
 		t.Errorf("got %+v", given)
 	}
 }
-
-func TestEachListedSpeciesHasARun(t *testing.T) {
-	runs := Runs([]Run{{Species: models.Smolt}, {Species: models.Smolt}}, []models.Species{models.SilverEel, models.Smolt})
-	if len(runs) != 3 || runs[2].Species != models.SilverEel {
-		t.Errorf("got %+v", runs)
-	}
-}

@@ -36,6 +36,7 @@ type Study struct {
 	Residual    models.Monthly // m³/s, however it is stated
 	Existing    *Option
 	Named       []*Option
+	Runs        []*Run // the user's, and then one for each other listed species
 	Bypass      Bypass
 	Calibration *Calibration
 	Inputs      []Input
@@ -53,6 +54,7 @@ func New(p *project.Project, settings Settings) (*Study, error) {
 	site := *p.Site
 	s := &Study{Settings: settings, Project: p, Objective: p.Objective, Site: &site, Production: math.NaN(), Doubts: slices.Concat(p.Slips, p.Warnings)}
 	s.calibrate()
+	s.Runs = s.runs()
 	var err error
 	if s.evaluator, err = objective.New(s.Site); err != nil {
 		return nil, err

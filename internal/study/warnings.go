@@ -44,6 +44,7 @@ func (s *Study) warnOfSite() {
 	}
 	s.warnOfHighQuotes()
 	s.warnOfRiver()
+	s.warnOfRuns()
 	s.warnOfWater()
 	if share := s.Bypass.Share; share < leastBypassShare*formula.Under {
 		s.warn(message.New("warning.small_bypass").With("share", message.Share.Brief(share, 2).Down()))

@@ -148,6 +148,8 @@ func (l *layout) findCounts(o Options) (err error) {
 		l.counts = unsure[0]
 	case len(unsure) > 0:
 		return l.askCounts(unsure)
+	case len(others) == 0 && l.sorted() && l.headings.Has(words.FishCount.In):
+		return l.askCounts(nil) // the classes' counts are empty
 	case (l.classed() || l.sorted()) && slices.ContainsFunc(others, func(c int) bool { return !l.numbersRows(c) }):
 		return l.askCounts(others)
 	}

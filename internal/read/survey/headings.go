@@ -3,6 +3,8 @@ package survey
 import (
 	"slices"
 
+	"golang.org/x/text/width"
+
 	"github.com/fishrack/fishrack/internal/read/cell"
 	"github.com/fishrack/fishrack/internal/read/refusal"
 	"github.com/fishrack/fishrack/internal/read/table"
@@ -41,14 +43,17 @@ func findBlocks(rows []table.Row, o Options) []block {
 	var lengths []int
 	for i, r := range rows {
 		last := &blocks[len(blocks)-1]
-		if hasValue(r) && !r.IsComment() {
+		if hasValue(r) && !isComment(r) {
 			last.size++
 			last.fits = last.fits || slices.ContainsFunc(lengths, func(c int) bool { return isValue(r.Cell(c)) })
 			continue
 		}
 		// A fish that was not measured has no value either.
 		unmeasured := len(lengths) > 0 && !r.Has(words.FishLength.In) && isMissing(r.Cell(lengths[0]))
-		if !unmeasured && !isUnitRow(r) && !r.HasDate() {
+		// Nor has a garbled length, right under headings as plain as "length (cm)".
+		garbled := len(lengths) > 0 && last.size == 0 && r.Width() == rows[last.start].Width() &&
+			unitIn(rows[last.start].Cell(lengths[0])) != "" && lengthColumns(r, o) == nil
+		if !unmeasured && !garbled && !isUnitRow(r) && !r.HasDate() {
 			blocks, lengths = append(blocks, block{start: i}), lengthColumns(r, o)
 		}
 	}
@@ -92,7 +97,11 @@ func layOut(t table.Table, o Options) (*layout, error) {
 func filledRows(t table.Table) (rows []table.Row, err error) {
 	err = t.Walk(func(r table.Row) error {
 		if r.Width() > 0 {
-			rows = append(rows, r.Copy())
+			r = r.Copy()
+			for i, text := range r.Cells {
+				r.Cells[i] = width.Fold.String(text)
+			}
+			rows = append(rows, r)
 		}
 		return nil
 	})
@@ -119,7 +128,7 @@ func (l *layout) withWidth(t table.Table, o Options) (*layout, error) {
 	l.width = l.headings.Width()
 	var widest table.Row
 	for _, r := range l.body {
-		if hasValue(r) && !r.IsComment() && !isSummary(r) && r.Width() > l.width {
+		if hasValue(r) && !isComment(r) && !isSummary(r) && r.Width() > l.width {
 			l.width, widest = r.Width(), r
 		}
 	}

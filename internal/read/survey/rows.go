@@ -26,6 +26,7 @@ type entry struct {
 func (l *layout) readRows(o Options) (*Survey, error) {
 	heading := l.headings.Cell(l.length)
 	s := &Survey{Column: l.name(l.length), Partial: words.PartLength.In(heading) && !words.TotalLength.In(heading)}
+	s.Alike = l.alike(o)
 	if l.counts != absent {
 		s.Counts = l.name(l.counts)
 	}
@@ -67,7 +68,16 @@ func (l *layout) readRows(o Options) (*Survey, error) {
 
 // gather takes the run's rows that have fish in them, and notes in the survey what it leaves out.
 func (l *layout) gather(o Options, s *Survey) (entries []entry, err error) {
-	body := slices.DeleteFunc(slices.Clone(l.body), func(r table.Row) bool { return r.IsComment() || isSummary(r) })
+	var body []table.Row
+	for _, r := range l.body {
+		switch {
+		case isComment(r):
+		case isSummary(r):
+			s.note(rowLabel(r))
+		default:
+			body = append(body, r)
+		}
+	}
 	// Notes may follow the table.
 	for len(body) > 0 && !cell.StartsWithDigit(body[len(body)-1].Cell(l.length)) && !hasValue(body[len(body)-1]) {
 		body = body[:len(body)-1]
@@ -76,8 +86,8 @@ func (l *layout) gather(o Options, s *Survey) (entries []entry, err error) {
 	for _, r := range body {
 		e := entry{line: r.Line, text: r.Cell(l.length), count: 1}
 		if l.isSubheading(r) {
-			return nil, refusal.At(r.Line, refusal.Quote(r.Text())+" seems to start a part with other fish",
-				"give the species a column of its own, or each part a file")
+			return nil, refusal.At(r.Line, refusal.Quote(r.Text())+" is not a length, and may start a part with other fish",
+				"correct it, or give the species a column of its own, or each part a file")
 		}
 		if l.species != absent && !o.wants(r.Cell(l.species)) {
 			if err := s.leaveOut(r.Cell(l.species), e); err != nil {
@@ -128,10 +138,30 @@ func (s *Survey) leaveOut(species string, e entry) error {
 	if species == "" {
 		return refusal.At(e.line, "this row has a length and no species", "name the species in every row")
 	}
-	if len(s.Others) <= refusal.MostListed && !slices.Contains(s.Others, refusal.Shown(species)) {
-		s.Others = append(s.Others, refusal.Shown(species))
-	}
+	s.note(species)
 	return nil
+}
+
+// note lists the label of a row that is left out.
+func (s *Survey) note(label string) {
+	if len(s.Others) <= refusal.MostListed && !slices.Contains(s.Others, refusal.Shown(label)) {
+		s.Others = append(s.Others, refusal.Shown(label))
+	}
+}
+
+// alike gives the first species that is left out although it resembles the run's, or "".
+func (l *layout) alike(o Options) string {
+	if l.species == absent {
+		return ""
+	}
+	labels := l.labels(l.species)
+	taken := slices.DeleteFunc(slices.Clone(labels), func(label string) bool { return !o.wants(label) })
+	for _, label := range labels {
+		if !o.wants(label) && o.resembles(refusal.Shown(label), taken) {
+			return label
+		}
+	}
+	return ""
 }
 
 // count reads a number of fish. A class without one is empty, but a fish that was measured is not.

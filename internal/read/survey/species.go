@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/agnivade/levenshtein"
+
 	"github.com/fishrack/fishrack/internal/fish"
 	"github.com/fishrack/fishrack/internal/read/refusal"
 	"github.com/fishrack/fishrack/internal/read/table"
@@ -26,13 +28,27 @@ var namesOf = func() map[string]names {
 
 // spaced lets silver_eel and "Silver-eel:" read as "silver eel".
 func spaced(label string) string {
-	return strings.Join(strings.FieldsFunc(label, func(r rune) bool { return strings.ContainsRune(" \u00a0\t_-:", r) }), " ")
+	return strings.Join(strings.FieldsFunc(label, func(r rune) bool { return strings.ContainsRune(" \u00a0\t_-:;!*", r) }), " ")
 }
 
 // isCalled reports a label that surely stands for a species: "eel" does for silver eels, and "yellow eel" does not.
 func isCalled(species models.Species, label string) bool {
 	kind := fish.KindOf(species)
+	label = strings.TrimRight(label, ".,")
 	return same(spaced(label), spaced(string(species))) || kind != nil && namesOf[kind.Name].whole.In(spaced(label))
+}
+
+// resembles reports a label that is not surely the run's, but may be a slip for one that is, or a wordier form.
+func (o Options) resembles(label string, taken []string) bool {
+	folded := words.Fold(label)
+	kind := fish.KindOf(o.Of)
+	if words.OtherStage.In(label) || o.Species != "" {
+		return false
+	}
+	return kind != nil && namesOf[kind.Name].word.In(spaced(label)) || slices.ContainsFunc(taken, func(own string) bool {
+		own = words.Fold(own)
+		return strings.Contains(folded, own) || levenshtein.ComputeDistance(folded, own) == 1
+	})
 }
 
 // mentions reports a heading such as "eel length".
@@ -53,7 +69,7 @@ func (l *layout) labels(column int) (labels []string) {
 	seen := map[string]bool{"": true}
 	for _, r := range l.body {
 		label := r.Cell(column)
-		if key := words.Fold(label); !seen[key] && isValue(r.Cell(l.length)) && !isSummary(r) && !r.IsComment() {
+		if key := words.Fold(label); !seen[key] && isValue(r.Cell(l.length)) && !isSummary(r) && !isComment(r) {
 			seen[key], labels = true, append(labels, label)
 		}
 	}

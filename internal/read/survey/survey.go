@@ -51,7 +51,8 @@ type Survey struct {
 	Unit           string
 	Overruled      string // a unit in the file that the user's has replaced
 
-	Others     []string // the species that were left out
+	Others     []string // the labels of the rows that were left out: other species, and totals
+	Alike      string   // one of them that may yet be the run's
 	Unmeasured int      // rows of the run without a length
 	Classed    bool     // some lengths are the lower bounds of classes
 	Partial    bool     // the column is not of total lengths, but of shorter ones

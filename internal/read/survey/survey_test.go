@@ -42,6 +42,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"lengths side by side": {text: "Trout (cm);Eel (cm)\n20;45,5\n21;50\n22;50\n23;70\n24;\n"},
 		"total before fork":    {text: "fork length (mm),total length (mm)\n1,455\n2,500\n3,500\n4,700\n"},
 		"unmeasured and notes": {text: "Art;Länge [cm]\nAal;\nAal;45,5\nAal;50\nAal;k.A.\nAal;50\nAal;70\nMittelwert;53,9\nQuelle: erfunden\n"},
+		"wide letters":         {text: "#,species,length (cm)\n#1,ｅｅｌ,４５．５\n#2,eel.,50\n#3,eel,50\n#4,eel,70\nn,,4\n"},
 		"repeated headings":    {text: "id;length cm\n1;45,5\n\nid;length cm\n2;50\n3;50\n4;70\n"},
 		"all named":            {text: "sp,a,b\nX,1,45.5\nY,1,20\nX,2,50\nX,1,70\n", Options: Options{Column: "C", Counts: "a", Species: "x", Unit: "cm"}},
 		"own species":          {text: "Fischart;Länge (cm)\nNase;45,5\nAal;80\nNase;50\nNase;50\nNase;70\n", Options: Options{Of: "nase"}},
@@ -75,6 +76,9 @@ func TestWhatIsOpenOrWrongIsRefused(t *testing.T) {
 		{text: "id,length (cm)\n1,45,5\n2,50,0\n", says: "more cells"},
 		{text: "length (cm);2023;2024\n40;1;5\n50;7;2\n60;3;3\n", says: "counts the run's fish", setting: setCounts},
 		{text: "length (cm);seen\n40;1\n45;7\n60;3\n", says: "counts the run's fish", setting: setCounts},
+		{text: "length_m\ninf\n0.5\n0.6\n", says: `"inf" is not a length`},
+		{text: "length_m\n0.4\n#DIV/0!\n0.5\n0.6\n", says: "#DIV/0!"},
+		{text: "length (cm),count\n40,\n45,\n60,\n", says: "counts the run's fish", setting: setCounts},
 		{text: "girth (cm)\n12\n14\n", says: "no heading", setting: setColumn},
 		{text: "length (cm);spring;autumn\n40;1;5\n50;7;2\n60;3;3\n", says: "counts the run's fish", setting: setCounts},
 		{text: "number;length (cm)\n12;45\n17;61\n23;50\n", says: "counts the run's fish", setting: setCounts},
@@ -97,6 +101,15 @@ func TestTheSurveySaysWhatItLeftOut(t *testing.T) {
 	s, err := readText(t, "species;fork length (cm);count\neel;<30;2\neel;NA;1\npike;60;1\neel;60-70;1200\n", Options{Unit: "mm"})
 	if err != nil || s.Lengths.Size() != 1202 || s.Unmeasured != 1 || len(s.Others) != 1 || !s.Classed || !s.Partial || s.Overruled != "cm" {
 		t.Errorf("got %+v and %v", s, err)
+	}
+}
+
+func TestTheSurveyDoubtsWhichFishAreTheRuns(t *testing.T) {
+	for label, alike := range map[string]bool{"<b>eel</b>": true, "eel (tagged)": true, "eal": true, "yellow eel": false, "pike": false} {
+		s, err := readText(t, "species;length (cm);stage\neel;60;silver\neel;35;yellow\n"+label+";50;\n", Options{})
+		if err != nil || s.Lengths.Size() != 2 || (s.Alike != "") != alike || s.OtherStage != "yellow" {
+			t.Errorf("%s gives %+v and %v", label, s, err)
+		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package survey
 
 import (
+	"cmp"
 	"regexp"
 	"strings"
 	"sync"
@@ -63,12 +64,13 @@ func isMissing(text string) bool {
 	return strings.Trim(text, "-–—?./* ") == "" || words.Unmeasured.In(text)
 }
 
+// notComment matches a spreadsheet's error, and the number of a fish.
+var notComment = words.Part(`^#(?:[a-z/0]+[!?]|n/?[av]$|\d)`)
+
+func isComment(r table.Row) bool { return r.IsComment() && !notComment.In(r.Cell(0)) }
+
+// rowLabel is a row's first cell that is filled.
+func rowLabel(r table.Row) string { return cmp.Or(r.Cells...) }
+
 // isSummary reports a row of totals or means.
-func isSummary(r table.Row) bool {
-	for _, text := range r.Cells {
-		if text != "" {
-			return words.FishSummary.In(text)
-		}
-	}
-	return false
-}
+func isSummary(r table.Row) bool { return rowLabel(r) == "n" || words.FishSummary.In(rowLabel(r)) }

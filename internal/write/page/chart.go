@@ -1,6 +1,7 @@
 package page
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -135,6 +136,7 @@ type chart struct {
 	Marks          []mark
 	Callouts       []callout
 	Legend         []entry
+	Small          bool // of the usual height, though it has callouts
 }
 
 // Description stands in for the plot where it cannot be seen.
@@ -165,6 +167,25 @@ type mark struct {
 type callout struct {
 	X, Y, LabelX percent
 	Label        message.Value
+}
+
+func (c *chart) callOut(p point, label message.Value) {
+	c.Callouts = append(c.Callouts, callout{X: c.X.at(p.x), Y: c.Y.at(p.y), Label: label})
+}
+
+// spreadCallouts sets each label above its point, and then moves them apart.
+func (c *chart) spreadCallouts(apart percent) {
+	slices.SortStableFunc(c.Callouts, func(a, b callout) int { return cmp.Compare(a.X, b.X) })
+	edge := -apart
+	for i := range c.Callouts {
+		edge = max(c.Callouts[i].X, edge+apart)
+		c.Callouts[i].LabelX = edge
+	}
+	edge = 100 + apart
+	for i := range slices.Backward(c.Callouts) {
+		edge = min(c.Callouts[i].LabelX, edge-apart)
+		c.Callouts[i].LabelX = edge
+	}
 }
 
 // entry is one item of a legend, with a sample of a line, a mark or a callout.

@@ -1,7 +1,6 @@
 package page
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -135,7 +134,7 @@ func markedOptions(t *study.Tradeoff, r *study.Ranking) []role {
 	return marked
 }
 
-// callOut sets each label above its point, and then moves them apart.
+// callOut names the marked options above the plot, and in its legend.
 func (f *front) callOut(marked []role) {
 	c := &f.Chart
 	if len(marked) > maxCallouts {
@@ -143,20 +142,8 @@ func (f *front) callOut(marked []role) {
 		c.remark(message.New("page.front.more_bids"))
 	}
 	for _, m := range marked {
-		at := c.mark(costs(m.Option), "", "")
-		c.Callouts = append(c.Callouts, callout{X: at.X, Y: at.Y, LabelX: at.X, Label: m.Letter})
+		c.callOut(costs(m.Option), m.Letter)
 		c.Legend = append(c.Legend, entry{Text: m.Title, Label: m.Letter})
 	}
-	const apart = 100.0 / maxCallouts
-	slices.SortStableFunc(c.Callouts, func(a, b callout) int { return cmp.Compare(a.X, b.X) })
-	edge := percent(-apart)
-	for i := range c.Callouts {
-		edge = max(c.Callouts[i].X, edge+apart)
-		c.Callouts[i].LabelX = edge
-	}
-	edge = 100 + apart
-	for i := range slices.Backward(c.Callouts) {
-		edge = min(c.Callouts[i].LabelX, edge-apart)
-		c.Callouts[i].LabelX = edge
-	}
+	c.spreadCallouts(100.0 / maxCallouts)
 }

@@ -80,11 +80,11 @@ func SidesTables(c *study.Comparison) []table.Section {
 		}
 		title := message.New("compare.title").With("years", message.Years.Exact(c.Base.Site.Economics.Lifetime)).With("unit", message.Money)
 		id := "positions-" + strconv.Itoa(len(sections)+1)
-		sections = append(sections, table.New(id, title, sideFacts(), columns...).For(table.Reading))
+		sections = append(sections, table.New(id, title, append(sideFacts(), fishFacts(c, true)...), columns...).For(table.Reading))
 	}
 	if len(sections) > 0 {
 		last := &sections[len(sections)-1]
-		*last = last.Noted(sidesNote(c))
+		*last = last.Noted(sidesNote(c)).Noted(sidesFishNotes(c)...)
 	}
 	return sections
 }
@@ -156,7 +156,7 @@ func inWords(value message.Value) message.Value { return joined(value) }
 func CompareData(c *study.Comparison) []table.Section {
 	position := table.Col(message.New("column.position"), func(s side) message.Value { return s.Label })
 	columns := []table.Column[side]{position}
-	for _, f := range sideFacts() {
+	for _, f := range append(sideFacts(), fishFacts(c, false)...) {
 		columns = append(columns, table.Col(f.name, f.value).In(f.unit))
 	}
 	type row struct {
@@ -170,7 +170,7 @@ func CompareData(c *study.Comparison) []table.Section {
 		}
 	}
 	return []table.Section{
-		table.New("positions", nil, c.Sides(), columns...).Noted(sidesNote(c)).For(table.Data),
+		table.New("positions", nil, c.Sides(), columns...).Noted(sidesNote(c), FishRule(comparedRuns(c))).For(table.Data),
 		termsTable(c, false).For(table.Data),
 		table.New("ledgers", nil, lines, slices.Concat(
 			table.Via(func(r row) side { return r.side }, position),

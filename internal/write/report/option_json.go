@@ -45,6 +45,7 @@ type optionJSON struct {
 	Filled     []string       `json:"filled_in"`
 	Checks     []checkJSON    `json:"checks"`
 	Warnings   []string       `json:"warnings"`
+	Fish       []passageJSON  `json:"fish,omitzero"`
 }
 
 type rackJSON struct {
@@ -128,6 +129,7 @@ func newOptionJSON(o *study.Option) *optionJSON {
 		Entrances: entrancesJSON{Count: e.Count, Width: number(e.Width), Depth: number(e.Depth), Velocity: number(e.Velocity)},
 		Checks:    each(o.Checks, newCheckJSON),
 		Warnings:  list(message.Strings(o.Doubts)),
+		Fish:      newFishJSON(o),
 	}
 }
 

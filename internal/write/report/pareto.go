@@ -10,6 +10,7 @@ import (
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/study"
 	"github.com/fishrack/fishrack/internal/write/table"
+	"github.com/fishrack/fishrack/objective"
 )
 
 // For readers, a table has at most readableGaps gaps. Unless the whole front is listed, the warnings
@@ -81,6 +82,9 @@ func FrontSummary(t *study.Tradeoff) table.Section {
 	}}
 }
 
+// Places among priceColumns.
+const extraEnergyCost, extraLifetime = 2, 4
+
 var priceColumns = []table.Column[study.Price]{
 	table.Num(message.New("column.extra_loss"), message.EnergyYear, roughly.Signed(), func(p study.Price) float64 { return p.EnergyLoss }),
 	table.Num(message.New("column.extra_loss"), message.Share, roughly.Signed(), func(p study.Price) float64 { return p.LossShare }).
@@ -115,11 +119,23 @@ func fewGaps(gaps []study.GapPrice) []study.GapPrice {
 
 func gapTable(id string, t *study.Tradeoff, p study.Prices, rows []study.GapPrice) table.Section {
 	c := costColumns(t.Study)
-	own := slices.Concat([]optionColumn{gapColumn.For(table.Reading)}, nameColumns(), rackColumns(table.Data, table.Data),
-		[]optionColumn{c.loss, c.energy.For(table.Data), c.capital.For(table.Data), c.lifetime.For(table.Data)})
+	fish, prices := fishColumns(t.Runs), slices.Clone(priceColumns)
+	if len(fish) > besideCosts {
+		fish = nil // see fishByGap
+	} else if len(fish) > 0 {
+		// The fish take the room of the whole loss, and of the extra cost that the rows are not chosen by.
+		c.loss.Only = table.Data
+		if p.By == objective.Lifetime {
+			prices[extraEnergyCost].Only = table.Data
+		} else {
+			prices[extraLifetime].Only = table.Data
+		}
+	}
+	own := slices.Concat([]optionColumn{gapColumn.For(table.Reading)}, nameColumns(), rackColumns(table.Data, table.Data), fish,
+		[]optionColumn{c.loss, c.energy.For(table.Data), c.capital.For(table.Data), c.lifetime.For(table.Data)}, fishData(t.Runs))
 	section := table.Long(id, message.New("by_gap.title").With("cost", CostName(p.By)), len(rows), slices.Values(rows), slices.Concat(
 		table.Via(func(g study.GapPrice) option { return g.Option }, own...),
-		table.Via(func(g study.GapPrice) study.Price { return g.Price }, priceColumns...))...)
+		table.Via(func(g study.GapPrice) study.Price { return g.Price }, prices...))...)
 	if len(p.ByGap) == 0 {
 		return section
 	}
@@ -127,7 +143,9 @@ func gapTable(id string, t *study.Tradeoff, p study.Prices, rows []study.GapPric
 		message.New("by_gap.extras").With("gap", message.Size.Exact(p.ByGap[len(p.ByGap)-1].Rack.Gap)),
 		when(slices.ContainsFunc(p.ByGap, func(g study.GapPrice) bool { return g.Opening > 0 }), message.New("by_gap.nominal")),
 		when(slices.ContainsFunc(p.ByGap, func(g study.GapPrice) bool { return g.Within != g.Option }), message.New("by_gap.sawtooth")),
-		when(!(t.Production > 0), message.New("by_gap.needs_head")))
+		when(!(t.Production > 0), message.New("by_gap.needs_head")),
+		when(fish != nil, extrapolation(each(rows, func(g study.GapPrice) option { return g.Option }))),
+		when(fish != nil, Samples(t.Runs)))
 }
 
 // StepsTable goes along the front at the permitted gap.

@@ -75,7 +75,7 @@ func paretoLists(t *study.Tradeoff) []longList {
 		return gapJSON{optionJSON: newOptionJSON(g.Option), Price: newPriceJSON(g.Price)}
 	}
 	return []longList{
-		streamed("front", t.Describe(t.Front), newOptionJSON),
+		streamed("front", t.Describe(t.Front), newFrontJSON),
 		streamed("by_gap", slices.Values(t.ByGap), gap), streamed("by_gap_lifetime", slices.Values(t.Lifetime.ByGap), gap),
 	}
 }

@@ -8,6 +8,7 @@ survey.unmeasured:
   one: "{file}: {count} Zeile ohne Länge ist ausgelassen"
   other: "{file}: {count} Zeilen ohne Länge sind ausgelassen"
 survey.classed: "{file} enthält Längenklassen; jeder Fisch zählt mit dem Wert seiner Klasse oder deren Untergrenze, der zurückgehaltene Anteil ist also nur so fein wie die Klassen"
+survey.alike: "{file}: Die Zeilen mit „{name}“ sind ausgelassen; gehören sie zur selben Art, benennen Sie sie wie die übrigen"
 survey.partial: "{file}: „{column}“ ist nicht die Totallänge, für die die Regel gilt; der zurückgehaltene Anteil ist daher zu klein"
 survey.other_stage: "{file}: Fische mit dem Vermerk „{stage}“ sind mitgezählt; entfernen Sie ihre Zeilen, falls sie nicht abwandern"
 warning.odd_ratio: "{key}: {ratio} ist ein ungewöhnliches Verhältnis von Körperbreite zu Länge"

@@ -8,6 +8,7 @@ survey.unmeasured:
   one: "{file}: {count} row has no length, and is left out"
   other: "{file}: {count} rows have no length, and are left out"
 survey.classed: "{file} has length classes; each fish counts at its class's label, or at the lower end of a range, so the share stopped is only as fine as the classes"
+survey.alike: "{file}: the rows of “{name}” are left out; if they are of the run, name them like its others"
 survey.partial: "{file}: “{column}” is not the total length that the rule is for, so the share stopped errs low"
 survey.other_stage: "{file}: fish marked “{stage}” are counted in; remove their rows if they do not migrate"
 warning.odd_ratio: "{key}: {ratio} is an unusual body width over length"

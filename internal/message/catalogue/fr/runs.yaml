@@ -8,6 +8,7 @@ survey.unmeasured:
   one: "{file}\_: {count} ligne sans longueur est écartée"
   other: "{file}\_: {count} lignes sans longueur sont écartées"
 survey.classed: "{file} donne des classes de taille\_; chaque poisson compte à la valeur de sa classe, ou à sa borne inférieure, et la part arrêtée n'est pas plus fine que les classes"
+survey.alike: "{file}\_: les lignes «\_{name}\_» sont écartées\_; si elles sont de la même espèce, nommez-les comme les autres"
 survey.partial: "{file}\_: «\_{column}\_» n'est pas la longueur totale visée par la règle\_; la part arrêtée est donc sous-estimée"
 survey.other_stage: "{file}\_: des poissons notés «\_{stage}\_» sont comptés\_; supprimez leurs lignes s'ils ne dévalent pas"
 warning.odd_ratio: "{key}\_: {ratio} est un rapport inhabituel de la largeur du corps à sa longueur"
