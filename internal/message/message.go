@@ -8,6 +8,8 @@ package message
 import (
 	"slices"
 	"time"
+	"unicode"
+	"unicode/utf8"
 )
 
 // Code names an entry of the catalogue.
@@ -78,6 +80,14 @@ type Month time.Month
 
 func (m Month) words(v *Voice) string {
 	return v.Say(New(Code("month." + time.Month(m).String())))
+}
+
+// Initial is the first letter of some words, as a capital.
+type Initial struct{ Of Value }
+
+func (i Initial) words(v *Voice) string {
+	first, _ := utf8.DecodeRuneInString(v.Say(i.Of))
+	return string(unicode.ToUpper(first))
 }
 
 // list is several values in a row, joined by two entries of the catalogue. It leaves out nil.

@@ -16,6 +16,7 @@ type rack struct {
 	Criteria              []group[gauge]
 	CriteriaNote, Bypass  message.Value
 	Estimate, NotDesigned message.Value
+	Calendar              report.Calendar
 }
 
 // described is a rack in words and drawings.
@@ -48,6 +49,7 @@ func rackTitle(r *study.Ranking) message.Value {
 
 func newRack(r *study.Ranking, o *study.Option) rack {
 	c := rack{described: describe(r.Study, o), Criteria: gauges(o, nil), Bypass: report.Bypass(r.Study, o, report.Full), NotDesigned: report.NotDesigned}
+	c.Calendar = report.NewCalendar(r.Study)
 	if o.Named() {
 		c.Specification = report.About(o.Label, report.Specification(r.Study, o))
 	} else if o.Standing {
@@ -77,7 +79,7 @@ func newOptions(r *study.Ranking) options {
 	}
 	c.Matrices = matrices(given)
 	for _, o := range given {
-		c.Judgements = append(c.Judgements, report.About(o.Label, report.Judgement(r.Study, o)))
+		c.Judgements = append(c.Judgements, report.About(o.Label, message.Sentences(report.Judgement(r.Study, o), report.Stops(o))))
 	}
 	for _, x := range r.Rejected {
 		inVerdict := r.Advice.Action == study.None && asked(r, x.Closest)
@@ -114,6 +116,8 @@ func others(r *study.Ranking) []described {
 
 // tradeoff is the chapter on the front and the criteria's prices.
 type tradeoff struct {
+	Fish   []chart
+	ByGap  []table.Section
 	Chart  chart
 	Data   pickerData
 	Tables []table.Section
@@ -127,9 +131,11 @@ func newTradeoff(f *front, t *study.Tradeoff, r *study.Ranking) tradeoff {
 	if stride > 1 {
 		gaps = gaps.Noted(message.New("page.front.thinned_gaps").With("stride", message.Count(stride)))
 	}
-	return tradeoff{Chart: f.Chart, Data: f.picker(r.Verdict.Option), Tables: []table.Section{
-		report.FrontSummary(t), gaps, report.CriteriaTable("criteria", prices), report.WaterTable(t),
-	}}
+	return tradeoff{
+		Fish: fishCharts(f.voice, t, r), ByGap: report.WithFish(gaps, t, prices.ByGap),
+		Chart: f.Chart, Data: f.picker(r.Verdict.Option),
+		Tables: []table.Section{report.FrontSummary(t), report.CriteriaTable("criteria", prices), report.WaterTable(t)},
+	}
 }
 
 // sureness is the chapter on what could change the advice.

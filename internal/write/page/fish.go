@@ -5,7 +5,6 @@ import (
 	"html/template"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/study"
@@ -239,14 +238,5 @@ func (p Parts) FishByGap(t *study.Tradeoff, r *study.Ranking) (template.HTML, er
 
 // Calendar gives the runs' months against the bypass and the stops. It is empty without runs.
 func (p Parts) Calendar() (template.HTML, error) {
-	return render(p.voice, "calendar", newCalendar(p.voice, p.study))
-}
-
-type calendar struct {
-	report.Calendar
-	Initials []string
-}
-
-func newCalendar(voice *message.Voice, s *study.Study) calendar {
-	return calendar{Calendar: report.NewCalendar(s), Initials: strings.Fields(voice.Say(message.New("fish.initials")))}
+	return render(p.voice, "calendar", report.NewCalendar(p.study))
 }

@@ -11,18 +11,19 @@ import (
 
 // verdict is the first chapter.
 type verdict struct {
-	Advice, Others message.Value
-	WholeCost      message.Value
-	Ledger         *ledgerBars
-	Cautions       []message.Message
-	Cards          []card
-	Remedies       []message.Value // where nothing can be advised
-	Warnings       []message.Value // about the site and the advised rack
+	Advice, Others  message.Value
+	Fish, WholeCost message.Value
+	Ledger          *ledgerBars
+	Cautions        []message.Message
+	Cards           []card
+	Remedies        []message.Value // where nothing can be advised
+	Warnings        []message.Value // about the site and the advised rack
 }
 
 func newVerdict(voice *message.Voice, r *study.Ranking) verdict {
 	v := verdict{Advice: report.Advice(r), Others: message.Sentences(report.Alternative(r), report.Today(r)), Cards: cards(r)}
 	v.WholeCost, v.Ledger = report.WholeCost(r.Ledger()), verdictBar(voice, r)
+	v.Fish = report.FishLine(r)
 	v.Cautions, v.Warnings = report.Cautions(r), report.LesserWarnings(r)
 	for _, rejection := range r.Rejected {
 		if o := rejection.Closest; r.Advice.Action == study.None && o != nil && !o.Named() && r.Eligible(o.Rack.Family) {

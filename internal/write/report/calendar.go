@@ -3,6 +3,7 @@ package report
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/study"
@@ -21,6 +22,15 @@ type CalendarRow struct {
 	Kind                  string // run, bypass or stops
 	Months, Shut          [12]bool
 	WithBypass, WithStops message.Value
+}
+
+// Initials heads the twelve months.
+func (Calendar) Initials() []message.Value {
+	var initials []message.Value
+	for month := time.January; month <= time.December; month++ {
+		initials = append(initials, message.Initial{Of: message.Month(month)})
+	}
+	return initials
 }
 
 // NewCalendar has no rows where there are no runs.
@@ -63,7 +73,7 @@ func calendarTable(c Calendar) table.Section {
 	}
 	return table.New("calendar", message.New("fish.calendar"), c.Rows,
 		table.Col(message.New("column.item"), func(r CalendarRow) message.Value { return r.Label }),
-		table.Col(message.New("fish.initials"), year),
+		table.Col(message.Sentences(c.Initials()...), year),
 		table.Col(message.New("fish.with_bypass"), func(r CalendarRow) message.Value { return r.WithBypass }).In(message.Share),
 		table.Col(message.New("fish.with_stops"), func(r CalendarRow) message.Value { return r.WithStops }).In(message.Share),
 	).Noted(c.Note).For(table.Reading)

@@ -26,6 +26,7 @@ func Cautions(r *study.Ranking) []message.Message {
 		quoteCautions(r.Study),
 		searchCautions(r),
 		rackCautions(r.Verdict.Option),
+		fishCautions(r.Study),
 		ledgerCautions(r.Ledger()),
 	)
 }

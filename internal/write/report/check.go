@@ -25,6 +25,7 @@ func Check(s *study.Study, detail Detail) Answer {
 		detail.from(Usual, racks), detail.from(Usual, table.Section{ID: "bids", Title: message.New("bids.title"), Lead: Bids(s)}),
 		detail.from(Usual, lossTable(options)), detail.from(Usual, MeasurementsTable(s)), detail.from(Usual, allChecksTable(options)),
 		quantitiesTable(options), detail.from(Usual, wholeBill(options)), detail.from(Usual, LoadsTable(options)), detail.from(Usual, formulasTable(s, options)))
+	addFish(d, s, options, detail >= Usual)
 	return answer(d, func() checkJSONDocument {
 		checked := func(o option) *checkedJSON { return newCheckedJSON(s, o) }
 		return checkJSONDocument{studyJSON: newStudyJSON(s, d), Existing: checked(s.Existing), Options: each(s.Named, checked)}

@@ -32,7 +32,7 @@ func gapSetter(s *study.Study) message.Value {
 	case species == "":
 		return nil
 	}
-	return message.New("fish.setter").With("gap", message.Size.Exact(s.Site.Fish.GapLimit()).Down()).With("fish", fish)
+	return message.New("fish.setter").With("fish", fish)
 }
 
 // Stops says from what length a rack stops each run. It is nil without any.
@@ -40,7 +40,7 @@ func Stops(o *study.Option) message.Value {
 	return when(len(o.Runs) > 0, message.New("fish.stops").With("fish", stopped(o, false)))
 }
 
-func stopped(o option, withSample bool) message.Value {
+func stopped(o option, withShares bool) message.Value {
 	return message.And(each(study.Told(o.Runs), func(r run) message.Value {
 		p := o.Stops(r)
 		words := message.Value(message.New("fish.from").With("fish", r.Label).With("length", LeastLength(p)))
@@ -48,11 +48,8 @@ func stopped(o option, withSample bool) message.Value {
 		if p.Extrapolated {
 			remarks = append(remarks, message.New("fish.extrapolated"))
 		}
-		switch {
-		case r.Lengths.Known() && withSample:
+		if r.Lengths.Known() && withShares {
 			remarks = append(remarks, message.New("fish.share_of").With("share", FishShare(p.Share)).With("sample", Sample(r)))
-		case r.Lengths.Known():
-			remarks = append(remarks, FishShare(p.Share))
 		}
 		return either(remarks == nil, words, WithUnit(words, message.Clauses(remarks...)))
 	})...)

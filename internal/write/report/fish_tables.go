@@ -90,32 +90,39 @@ func fishByGap(t *study.Tradeoff, rows []study.GapPrice) []table.Section {
 	return fishTables(t.Runs, rows, rack, table.Via(rack, gapColumn), lifetime)
 }
 
-// GapTables are [GapTable] with the fish, and what those figures are.
-func GapTables(id string, t *study.Tradeoff, p study.Prices) []table.Section {
-	return withFish(GapTable(id, t, p), t, fewGaps(p.ByGap))
-}
-
-func withFish(gaps table.Section, t *study.Tradeoff, rows []study.GapPrice) []table.Section {
+// WithFish completes the readers' table by gap with any fish that it had no room for, and with what those figures are.
+func WithFish(gaps table.Section, t *study.Tradeoff, rows []study.GapPrice) []table.Section {
 	sections := append([]table.Section{gaps.For(table.Reading)}, fishByGap(t, rows)...)
 	last := &sections[len(sections)-1]
 	*last = last.Noted(FishRule(t.Runs))
 	return sections
 }
 
-// fishSections give what each of some racks stops, and the calendar. Readers get them from a level of detail.
-func fishSections(s *study.Study, options []option, detail, least Detail) []table.Section {
+// addFish gives a document what each of some racks stops, before its inputs. Readers may get that too, with the calendar.
+func addFish(d *table.Document, s *study.Study, options []option, forReaders bool) {
+	var sections []table.Section
+	if forReaders && len(s.Runs) > 0 {
+		var rows []option // racks of one name and one opening stop the same fish
+		for _, o := range options {
+			alike := func(known option) bool {
+				return known.Name == o.Name && known.Rack.Gap == o.Rack.Gap && known.Opening == o.Opening
+			}
+			if !slices.ContainsFunc(rows, alike) {
+				rows = append(rows, o)
+			}
+		}
+		sections = fishTables(s.Runs, rows, func(o option) option { return o }, append(nameColumns(), gapColumn), nil)
+		last := &sections[len(sections)-1]
+		*last = last.Noted(FishRule(s.Runs))
+		sections = append(sections, calendarTable(NewCalendar(s)))
+	}
 	var passages []passageRow
 	for _, o := range options {
 		passages = append(passages, each(s.Runs, func(r run) passageRow { return passageRow{o, o.Stops(r)} })...)
 	}
-	data := table.New("fish", nil, passages, passageColumns()...).For(table.Data)
-	if detail < least || len(s.Runs) == 0 {
-		return []table.Section{data.Noted(Samples(s.Runs), FishRule(s.Runs))}
-	}
-	sections := fishTables(s.Runs, options, func(o option) option { return o }, append(nameColumns(), gapColumn), nil)
-	last := &sections[len(sections)-1]
-	*last = last.Noted(FishRule(s.Runs))
-	return append(sections, calendarTable(NewCalendar(s)), data.Noted(Samples(s.Runs), FishRule(s.Runs)))
+	data := table.New("fish", nil, passages, passageColumns()...).Noted(Samples(s.Runs), FishRule(s.Runs))
+	inputs := slices.IndexFunc(d.Sections, func(s table.Section) bool { return s.ID == "assumed" || s.ID == "inputs" })
+	d.Sections = slices.Insert(d.Sections, inputs, append(sections, data.For(table.Data))...)
 }
 
 type passageRow struct {

@@ -39,12 +39,18 @@ func Pareto(t *study.Tradeoff, all bool, detail Detail) Answer {
 	if t.Lead() == t.Objective {
 		leadID, otherID, other = "", "-lifetime", t.Lifetime
 	}
-	sections := []table.Section{
-		summary, read("by-gap"+leadID, t.Leading()), gaps("by-gap"+leadID, t.Leading()).For(table.Data),
+	rows := t.Leading().ByGap
+	if !all {
+		rows = fewGaps(rows)
+	}
+	byGap := read("by-gap"+leadID, t.Leading()).Noted(Purchase(t.Leading(), LeadingRun(t.Runs)))
+	sections := append([]table.Section{summary}, WithFish(byGap, t, rows)...)
+	sections = append(sections,
+		gaps("by-gap"+leadID, t.Leading()).Noted(FishRule(t.Runs)).For(table.Data),
 		detail.from(Usual, CriteriaTable("criteria"+leadID, t.Leading())),
 		detail.from(Usual, WaterTable(t).For(table.Reading)), detail.from(Usual, MonthsTable(t).For(table.Reading)),
 		detail.from(Usual, steps), gaps("by-gap"+otherID, other).For(table.Data),
-	}
+	)
 	criteria := CriteriaTable("criteria"+otherID, other).For(table.Data)
 	if detail == Full && other.By != t.Lead() {
 		sections, criteria = append(sections, read("by-gap"+otherID, other)), criteria.For(table.Both)

@@ -19,7 +19,8 @@ func Ranking(r *study.Ranking, detail Detail) Answer {
 		when(!s.Experimental && unproven(s, r.Rows) != nil && (detail == Full || advised == nil), message.New("hint.experimental")))
 	d := document(s, detail, RankingWarnings(r),
 		table.Section{ID: "recommendation", Title: message.New("verdict.title"), Lead: []message.Value{
-			Advice(r), wholeCostWithHint(r.Ledger()), CautionText(r), when(detail > Brief, joined(Alternative(r), Today(r))),
+			Advice(r), joined(FishLine(r), when(detail == Usual, FishFiles(s))), wholeCostWithHint(r.Ledger()), CautionText(r),
+			when(detail > Brief, joined(Alternative(r), Today(r))),
 		}},
 		detail.from(Usual, groups[0]), detail.from(Usual, groups[1]), rankingData(r),
 		detail.from(Usual, table.Section{ID: "bids", Title: message.New("bids.title"), Lead: bids(s, detail)}),
@@ -34,6 +35,8 @@ func Ranking(r *study.Ranking, detail Detail) Answer {
 		rejectedTable(r), remediesTable(r), detail.from(Full, MeasurementsTable(s)), bypassTable(r),
 		LedgerTable(r.Ledger()).For(table.Data), bestValueData(r),
 	)
+	racks := study.Distinct(slices.Concat(concerned, r.ByLifetime, r.Options, []option{r.Usual, r.Existing})...)
+	addFish(d, s, racks, detail >= Full)
 	if detail < Full {
 		d.Pressing = values(r.Warnings(advised))
 	}

@@ -80,7 +80,7 @@ func newSearchJSON(r *study.Ranking) searchJSON {
 func newVerdictJSON(r *study.Ranking, voice *message.Voice) verdictJSON {
 	v := verdictJSON{
 		Action: r.Verdict.Action, Option: newOptionJSON(r.Verdict.Option), Chosen: text(r.Verdict.Chosen),
-		Text:     voice.Say(message.Sentences(Advice(r), WholeCost(r.Ledger()), CautionText(r))),
+		Text:     voice.Say(message.Sentences(Advice(r), FishLine(r), WholeCost(r.Ledger()), CautionText(r))),
 		Cautions: each(values(Cautions(r)), voice.Say),
 	}
 	if r.Verdict.Chosen != "" {

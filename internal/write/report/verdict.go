@@ -10,7 +10,9 @@ import (
 )
 
 // Verdict is the advice with its cautions, for a place that has room for one paragraph.
-func Verdict(r *study.Ranking) message.Value { return message.Sentences(Advice(r), CautionText(r)) }
+func Verdict(r *study.Ranking) message.Value {
+	return message.Sentences(Advice(r), FishLine(r), CautionText(r))
+}
 
 // Advice says what to do, what it costs and what it loses. Show [Cautions] with it.
 func Advice(r *study.Ranking) message.Value {
@@ -143,7 +145,8 @@ func Today(r *study.Ranking) message.Value {
 		return nil
 	}
 	energy := message.Energy.Rounded(o.EnergyLoss, rough)
-	return either(o.FishCompliant(),
+	stands := either(o.FishCompliant(),
 		message.New("today.complies").With("energy", energy).With("cost", LifetimeCost(o)),
 		message.New("today.fails").With("energy", energy))
+	return message.Sentences(stands, Stops(o))
 }
