@@ -16,7 +16,6 @@ type rack struct {
 	Criteria              []group[gauge]
 	CriteriaNote, Bypass  message.Value
 	Estimate, NotDesigned message.Value
-	Calendar              report.Calendar
 }
 
 // described is a rack in words and drawings.
@@ -49,7 +48,6 @@ func rackTitle(r *study.Ranking) message.Value {
 
 func newRack(r *study.Ranking, o *study.Option) rack {
 	c := rack{described: describe(r.Study, o), Criteria: gauges(o, nil), Bypass: report.Bypass(r.Study, o, report.Full), NotDesigned: report.NotDesigned}
-	c.Calendar = report.NewCalendar(r.Study)
 	if o.Named() {
 		c.Specification = report.About(o.Label, report.Specification(r.Study, o))
 	} else if o.Standing {
@@ -116,11 +114,12 @@ func others(r *study.Ranking) []described {
 
 // tradeoff is the chapter on the front and the criteria's prices.
 type tradeoff struct {
-	Fish   []chart
-	ByGap  []table.Section
-	Chart  chart
-	Data   pickerData
-	Tables []table.Section
+	Calendar report.Calendar
+	Fish     []chart
+	ByGap    []table.Section
+	Chart    chart
+	Data     pickerData
+	Tables   []table.Section
 }
 
 func newTradeoff(f *front, t *study.Tradeoff, r *study.Ranking) tradeoff {
@@ -132,7 +131,7 @@ func newTradeoff(f *front, t *study.Tradeoff, r *study.Ranking) tradeoff {
 		gaps = gaps.Noted(message.New("page.front.thinned_gaps").With("stride", message.Count(stride)))
 	}
 	return tradeoff{
-		Fish: fishCharts(f.voice, t, r), ByGap: report.WithFish(gaps, t, prices.ByGap),
+		Fish: fishCharts(f.voice, t, r), ByGap: report.WithFish(gaps, t, prices.ByGap), Calendar: report.NewCalendar(t.Study),
 		Chart: f.Chart, Data: f.picker(r.Verdict.Option),
 		Tables: []table.Section{report.FrontSummary(t), report.CriteriaTable("criteria", prices), report.WaterTable(t)},
 	}
