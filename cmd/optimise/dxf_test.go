@@ -77,17 +77,17 @@ func (d cadDrawing) shows(t *testing.T, view, layer string, count int, width, he
 	}
 }
 
-// cadSite has two racks, each 3 m wide and 2 m high. Its search finds nothing within the budget, so that a given rack is drawn.
+// cadSite has two racks, each 3 m wide and 2 m high.
 const cadSite = `
 name: "50%%u ^J off"
 plant: {discharge: 1}
 channel: {width: 6, depth: 1.5, freeboard: 0.5, drawdown: 0.2, racks: 2}
 fish: {min_guidance_inclined: 0, min_guidance_angled: 0}
 structure: {frame: 50, spacer_size: 25}
-economics: {budget: 2}
+rack: Bid
 search: {families: [inclined], angle_step: 15, thickness: [8], bar_depth: [60]}
 options:
-  - {name: Bid, capital: 1, gap: 20, thickness: 10, angle: 30, %s}
+  - {name: Bid, gap: 20, thickness: 10, angle: 30, %s}
 `
 
 func writeDXF(t *testing.T, rack string, args ...string) string {

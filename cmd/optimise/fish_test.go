@@ -92,7 +92,7 @@ options:
 		Existing withFish
 		Options  []withFish
 		Warnings []string
-	}](t, exitNoAnswer, "check", "--site", site)
+	}](t, exitDone, "check", "--site", site)
 	today := []passage{
 		{Species: "silver-eel", From: 750, Extrapolated: true, Share: new(0.25), WithBypass: 1},
 		{Species: "smolt", From: 250, WithBypass: 1},

@@ -78,7 +78,7 @@ func spoken(t *testing.T, site string, flags ...string) (terminal, files string)
 	}
 	document, err := goquery.NewDocumentFromReader(strings.NewReader(strings.ReplaceAll(read(t, page), "<", " <")))
 	must(t, err)
-	document.Find("script, style, #site-file").Remove()
+	document.Find("script, style, #site-file, #bid-form code").Remove()
 	return printed.String(), written.String() + document.Text()
 }
 

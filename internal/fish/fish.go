@@ -20,8 +20,8 @@ type Kind struct {
 	species []models.Species
 	// least gives the least total length that an opening stops, both in m.
 	least func(opening float64) float64
-	// published holds the openings, in m, between which the rule is not extrapolated.
-	published formula.Range
+	// Published holds the openings, in m, between which the rule is not extrapolated.
+	Published formula.Range
 	// months are those in which it is assumed to run; none stands for all.
 	months []time.Month
 	// Likely holds the mean lengths, in m, that raise no doubt about a sample's unit. It is assumed.
@@ -39,17 +39,17 @@ var Kinds = []Kind{
 		// and beyond 20 mm an eel keeps the proportions that it has there.
 		Name: "eel", species: []models.Species{models.SilverEel, models.SilverEel50cm},
 		least:     func(opening float64) float64 { return max(0.2+20*opening, 30*opening) },
-		published: formula.Range{Min: 0.015, Max: 0.020},
+		Published: formula.Range{Min: 0.015, Max: 0.020},
 		months:    []time.Month{time.September, time.October, time.November, time.December, time.January},
 		Likely:    formula.Range{Min: 0.2, Max: 1.3},
 	},
 	{
-		Name: "smolt", species: []models.Species{models.Smolt}, least: tenfold, published: everyOpening,
+		Name: "smolt", species: []models.Species{models.Smolt}, least: tenfold, Published: everyOpening,
 		months: []time.Month{time.March, time.April, time.May},
 		Likely: formula.Range{Min: 0.07, Max: 0.4},
 	},
 	{
-		Name: "trout", species: []models.Species{models.Trout}, least: tenfold, published: everyOpening,
+		Name: "trout", species: []models.Species{models.Trout}, least: tenfold, Published: everyOpening,
 		Likely: formula.Range{Min: 0.04, Max: 0.9},
 	},
 }
@@ -99,7 +99,7 @@ func (r Run) At(opening float64) Barrier {
 	case r.WidthRatio > 0:
 		b.From = opening / r.WidthRatio
 	case kind != nil:
-		b.From, b.Extrapolated = kind.least(opening), !kind.published.Holds(opening)
+		b.From, b.Extrapolated = kind.least(opening), !kind.Published.Holds(opening)
 	default:
 		return b
 	}

@@ -107,7 +107,8 @@ func FishRule(runs []*study.Run) message.Value {
 	return when(len(runs) > 0, message.Sentences(
 		message.New("fish.rule"),
 		when(len(own) > 0, message.New("fish.own_ratio").With("fish", message.And(ratios...))),
-		message.New("fish.evidence")))
+		message.New("fish.evidence").With("smolt", message.Size.Brief(0.185, fine)).
+			With("gap", message.Size.Brief(0.020, fine)).With("rebuilt", message.Size.Brief(0.018, fine))))
 }
 
 // Purchase reads one row of the prices by gap aloud: the middle one, against the widest gap.

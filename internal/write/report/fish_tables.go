@@ -5,9 +5,11 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/fishrack/fishrack/internal/fish"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/study"
 	"github.com/fishrack/fishrack/internal/write/table"
+	"github.com/fishrack/fishrack/models"
 )
 
 // extrapolatedMark follows a length that lies beyond the published points.
@@ -59,7 +61,9 @@ func barrierColumns() []table.Column[study.Passage] {
 func extrapolation(options []option) message.Value {
 	for _, o := range options {
 		if o != nil && slices.ContainsFunc(o.Runs, func(r run) bool { return o.Stops(r).Extrapolated }) {
-			return message.Sentences(message.Text(extrapolatedMark), message.New("fish.extrapolation"))
+			gaps := fish.KindOf(models.SilverEel).Published
+			return message.Sentences(message.Text(extrapolatedMark), message.New("fish.extrapolation").
+				With("least", message.Size.Brief(gaps.Min, fine).Bare()).With("most", message.Size.Brief(gaps.Max, fine)))
 		}
 	}
 	return nil
@@ -135,7 +139,7 @@ func passageColumns() []table.Column[passageRow] {
 	return slices.Concat(
 		[]table.Column[row]{
 			table.Col(message.New("column.option"), func(r row) message.Value { return r.rack.Label }),
-			table.Col(message.New("input_name.fish.runs.species"), func(r row) message.Value { return message.Text(r.Species) }),
+			table.Col(message.New("input_name.fish.runs.species"), func(r row) message.Value { return r.Label }),
 		},
 		table.Via(func(r row) study.Passage { return r.Passage }, barrierColumns()...),
 		[]table.Column[row]{
