@@ -126,7 +126,8 @@ func (r *River) validate(f *fault.List) {
 func validateClogging(f *fault.List, key string, clogging Monthly) {
 	for _, share := range clogging {
 		if !(share >= 0 && share < 1) {
-			f.Add(key, fmt.Sprintf("%g is not possible; give the clogged share from 0 to below 1, such as 0.1", share))
+			f.Outside(key, fault.Bounds{Value: share, High: 0.99, Unit: message.Share},
+				fmt.Sprintf("%g is not possible; give the clogged share from 0 to below 1, such as 0.1", share))
 		}
 	}
 }

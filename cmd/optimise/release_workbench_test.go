@@ -3,7 +3,6 @@ package main
 import (
 	"encoding/json"
 	"fmt"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -41,13 +40,7 @@ const fourDays = "date,discharge (m3/s)\n2021-01-01,2\n2021-01-02,3\n2021-01-03,
 
 func TestRecordTheWorkbench(t *testing.T) {
 	r, folder := releaseToRecord(t), t.TempDir()
-	server := exec.CommandContext(t.Context(), *releasedBinary, "serve", "--no-open", "--port", "0")
-	out, err := server.StdoutPipe()
-	must(t, err)
-	must(t, server.Start())
-	t.Cleanup(func() { _ = server.Wait() }) // the test's context has killed it
-
-	v := visit(t, addressIn(t, out))
+	v := visit(t, releasedWorkbench(t))
 	v.drop(write(t, folder, "saved.yaml", `# A made-up site.
 name: Saved Mill
 plant: {discharge: 3.2, head: 2.8, residual_flow: 0.1}
@@ -92,14 +85,30 @@ func TestWhatTheReleasedWorkbenchSavedOpensWhole(t *testing.T) {
 	v.sees(field("name"), "Saved Mill")
 	v.sees("#river", "mean 4")
 	v.sees("#ranking", "Acme")
-	for i, want := range []struct{ name, width, gap string }{
-		{name: "operator", width: "4.5", gap: "20"},
-		{name: "authority", width: "4.5", gap: "15"},
-		{name: "widened", width: "5.5", gap: "15"},
+	v.sees(field("channel.width"), "5.5")
+	v.sees("#migration li:nth-child(1)", "operator – width: it had 4.5 m, and now has 5.5 m")
+	v.sees("#migration li:nth-child(3)", "widened differed only in its terms")
+	// What a position had of the site is not lost: it can be saved until the notice is closed.
+	v.do(chromedp.Reload())
+	if earlier := read(t, v.download("[data-save-pinned]", t.TempDir())); !strings.Contains(earlier, "width: 4.5") {
+		t.Errorf("the operator's site was:\n%s", earlier)
+	}
+	v.press("#migrated")
+	v.do(chromedp.Reload())
+	if v.text("#migration") != "" || on[int](v, "#sides", `e.querySelectorAll("[data-side]").length`) != 4 {
+		t.Errorf("after the notice was closed there are the sides %q", v.text("#sides"))
+	}
+	// The operator had 4 % of 3.2 m³/s.
+	for i, want := range []struct{ name, bypass, gap string }{
+		{name: "operator", bypass: "0.128", gap: "20"},
+		{name: "authority", bypass: "0.385", gap: "15"},
+		{name: "widened", bypass: "0.385", gap: "15"},
 	} {
-		v.sees("#positions", want.name)
-		v.press(fmt.Sprint("#restore-", i))
-		v.sees(field("channel.width"), want.width)
+		v.press(fmt.Sprint("#side-", i+1))
+		v.sees("#verdict-side", want.name)
 		v.sees("#advice", "gap "+want.gap+" mm")
+		if got := on[string](v, field(fmt.Sprintf("positions[%d].bypass.flow", i+1)), "e.placeholder"); got != want.bypass {
+			t.Errorf("%s has a bypass of %s", want.name, got)
+		}
 	}
 }

@@ -81,7 +81,7 @@ func (c *command) listen(port int, chosen bool) (net.Listener, error) {
 	return web.Listen(0)
 }
 
-// opening reads the site file and its flow file: the only files that the workbench ever reads.
+// opening reads the site file and the files that it names: the only files that the workbench ever reads.
 func opening(ctx *cli.Context, voice *message.Voice) (web.Start, error) {
 	file, err := site.Open(ctx.Context, ctx.String("site"), overrides(ctx))
 	start := web.Start{Site: file, Language: voice.Language, Units: voice.Units}
@@ -92,19 +92,25 @@ func opening(ctx *cli.Context, voice *message.Voice) (web.Start, error) {
 		start.Units = cmp.Or(message.System(file.Draft["report.units"]), start.Units)
 	}
 	if err == nil && file.FlowPath != "" {
-		start.Gauge, err = readGauge(file.FlowPath)
+		start.Gauge, err = readData(file.FlowPath)
+	}
+	start.Surveys = map[string][]byte{}
+	for name, path := range file.LengthPaths {
+		if err == nil {
+			start.Surveys[name], err = readData(path)
+		}
 	}
 	return start, err
 }
 
-func readGauge(path string) ([]byte, error) {
+func readData(path string) ([]byte, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
 	defer file.Close() //nolint:errcheck // only read
 	if info, err := file.Stat(); err == nil && info.IsDir() {
-		return nil, &flows.Error{File: path, Cause: "this is a directory", Mend: "name a flow file in it"}
+		return nil, &flows.Error{File: path, Cause: "this is a directory", Mend: "name a file in it"}
 	}
 	content, err := io.ReadAll(io.LimitReader(file, flows.MaxMemoryBytes+1))
 	if len(content) > flows.MaxMemoryBytes {

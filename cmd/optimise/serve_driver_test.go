@@ -16,6 +16,9 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
+// The window of a small laptop.
+const windowWidth, windowHeight = 1366, 768
+
 // visitor is a user at the workbench. An exception, or a breach of the content policy, fails the test.
 type visitor struct {
 	testing.TB
@@ -51,7 +54,7 @@ func (v visitor) newTab(address string) visitor {
 		}
 	})
 	tab := visitor{TB: v.TB, ctx: ctx}
-	tab.do(chromedp.EmulateViewport(1280, 720), chromedp.Navigate(address))
+	tab.do(chromedp.EmulateViewport(windowWidth, windowHeight), chromedp.Navigate(address))
 	return tab
 }
 
@@ -60,8 +63,12 @@ func (v visitor) do(actions ...chromedp.Action[chromedp.Void]) {
 	v.Helper()
 	need(v, chromedp.Do(v.ctx, actions...))
 	script[bool](v, `new Promise(done => {
-		const look = () => document.querySelector("main[aria-busy=false]") ? done(true) : setTimeout(look, 5);
-		look();
+		(function look() {
+			const main = document.querySelector("main");
+			main?.dispatchEvent(new Event("scroll")); // the details then wait for no pause
+			if (main?.ariaBusy === "false") done(true);
+			else setTimeout(look, 5);
+		})();
 	})`)
 }
 

@@ -18,59 +18,108 @@ const fewDesigns = "search: {families: [inclined, horizontal], thickness: [6, 8]
 // agreesWithTheCommand holds the page's verdict and ranking to what the command prints for the site file.
 func (v visitor) agreesWithTheCommand(t *testing.T, args ...string) {
 	t.Helper()
+	v.printed(t, `#advice, .headlines div:nth-child(-n + 3) dd, #ranking td:nth-last-child(-n + 2)`, args...)
+}
+
+// printed wants the text of each element that a selector finds in the command's answer.
+func (v visitor) printed(t *testing.T, selector string, args ...string) {
+	t.Helper()
 	squeezed := strings.NewReplacer(" ", "", "\n", "", "|", "", `\`, "", "\u00a0", "")
 	printed := squeezed.Replace(optimise(t, exitDone, append(args, "--format", "markdown")...))
-	rows := script[[]string](v, `[...document.querySelectorAll("#table-ranking tbody tr")].map(row => [...row.cells].slice(-2).map(cell => cell.textContent).join(""))`)
-	for _, shown := range append(rows, v.text("#advice")) {
-		if len(rows) < 2 || !strings.Contains(printed, squeezed.Replace(shown)) {
+	texts := script[[]string](v, fmt.Sprintf(`[...document.querySelectorAll(%q)].map(e => e.textContent)`, selector))
+	for _, shown := range texts {
+		if !strings.Contains(printed, squeezed.Replace(shown)) {
 			t.Errorf("the page has %q, and the command:\n%s", shown, printed)
 		}
 	}
+	if len(texts) < 5 {
+		t.Errorf("the page has only %q", texts)
+	}
 }
 
-func TestWorkbenchFromThreeNumbersToTheCommand(t *testing.T) {
+func TestWorkbenchGoesTheWholeWay(t *testing.T) {
 	address := serving(t)
-	v, folder := visit(t, address), t.TempDir()
-	v.do(chromedp.KeyEvent("3,2\t4.5\t1.5")) // the first field has the focus
-	v.sees("#advice", "gap 20 mm")
-	unmeasured := v.text("#advice")
-
-	v.drop(write(t, folder, "river.csv", read(t, filepath.Join(examples, "mill-gauge.csv"))))
-	v.sees("#river", "730 valid")
-	v.sees("#river figure", "duration curve")
-	if v.text("#advice") == unmeasured {
-		t.Error("the flows have changed nothing")
-	}
-
-	v.keys("#position-name", "operator\r")
-	v.keys(field("fish.max_gap:slider"), strings.Repeat(kb.ArrowLeft, 5))
-	v.sees("#advice", "gap 15 mm")
-	v.keys("#position-name", "authority\r")
-	v.sees("#table-positions thead", "operatorauthority")
-	v.sees("#table-positions tbody", "20 mm15 mm")
-	before := v.text("#verdict") + v.text("#positions") + v.text("#river")
-	if v.do(chromedp.Reload()); v.text("#verdict")+v.text("#positions")+v.text("#river") != before {
-		t.Errorf("a reload has changed %q", before)
-	}
-
-	path := v.download("#save-site", folder)
-	v.sees("#notice", "river.csv. Keep the two side by side")
-	v.agreesWithTheCommand(t, "--site", path)
-	if report := read(t, v.download("#save-report", folder)); !strings.Contains(report, "table-positions") || !strings.Contains(report, "authority") {
-		t.Error("the report lacks the positions")
-	}
-	book, err := excelize.OpenReader(strings.NewReader(read(t, v.download("#save-workbook", folder))))
-	if need(t, err); !slices.Contains(book.GetSheetList(), "ranking") {
-		t.Errorf("the workbook has %v", book.GetSheetList())
-	}
+	v := visit(t, address)
+	v.goesTheWholeWay(t)
 
 	// A second tab takes up the work, and then goes its own way.
 	other := v.newTab(address)
-	other.sees("#table-positions", "authority")
-	other.press("#restore-0")
+	other.sees("#sides", "authority")
+	other.press("#side-0")
 	other.sees("#advice", "gap 20 mm")
 	v.do(chromedp.Reload())
 	v.sees("#advice", "gap 15 mm")
+}
+
+// goesTheWholeWay starts from an empty form, and ends with the same figures from the command.
+func (v visitor) goesTheWholeWay(t *testing.T) {
+	folder := t.TempDir()
+	v.do(chromedp.KeyEvent("3,2\t2.8\t4.5\t1.5\t\t ")) // the first field has the focus; the second species is the smolt
+	v.sees("#advice", "gap 20 mm")
+	v.sees("#ledger", "bypass water")
+	unmeasured := v.text("#verdict")
+
+	// The first position is older than the gauge file, and is worked out with it all the same.
+	v.press("#add-position")
+	v.do(chromedp.KeyEvent("operator"))
+	v.keys(field("positions[1].bypass.flow"), "0.1")
+	v.drop(write(t, folder, "river.csv", read(t, filepath.Join(examples, "mill-gauge.csv"))))
+	v.sees("#river", "730 valid")
+	v.drop(write(t, folder, "eels.csv", "length (cm)\n45\n55\n62\n70\n81\n"))
+	v.press("#side-0")
+	v.sees(field("channel.width"), "4.5")
+	if v.text("#verdict") == unmeasured {
+		t.Error("the flows have changed nothing")
+	}
+
+	v.press("#add-position")
+	v.do(chromedp.KeyEvent("authority"))
+	v.keys(field("positions[2].fish.max_gap:slider"), strings.Repeat(kb.ArrowLeft, 5))
+	v.keys(field("positions[2].stops.months:11"), " ")
+	v.keys(field("positions[2].stops.hours"), "12")
+	v.sees("#advice", "gap 15 mm")
+	v.sees("#ledger", "operator")
+	stops := v.text(`[data-price="stops"]`)
+	v.press("#summary-further-terms")
+	v.keys(field("economics.price"), "120")
+	if now := v.text(`[data-price="stops"]`); now == stops || !strings.HasPrefix(now, "+") {
+		t.Errorf("the stops cost %q, and at a higher price %q", stops, now)
+	}
+	before := v.text("#first") + v.text("#details")
+	v.do(chromedp.Reload())
+	if after := v.text("#first") + v.text("#details"); after != before {
+		t.Errorf("a reload has changed %q to %q", before, after)
+	}
+
+	path := v.download("#save-site", folder)
+	v.sees("#notice", "eels.csv and river.csv. Keep them side by side")
+	v.agreesWithTheCommand(t, "--site", path, "--position", "authority")
+	v.printed(t, "[data-price]:not(:empty), #ledger .bars b, #positions td.number", "compare", "--site", path)
+	report := read(t, v.download("#save-report", folder))
+	if !strings.Contains(report, "table-terms") || !strings.Contains(report, v.text(`[data-price="stops"]`)) {
+		t.Error("the report lacks the positions")
+	}
+	book, err := excelize.OpenReader(strings.NewReader(read(t, v.download("#save-workbook", folder))))
+	need(t, err)
+	if !slices.Contains(book.GetSheetList(), "terms") {
+		t.Errorf("the workbook has %v", book.GetSheetList())
+	}
+	drawing := filepath.Join(folder, "rack.dxf")
+	optimise(t, exitDone, "--site", path, "--position", "authority", "--dxf", drawing)
+	if read(t, v.download("#save-drawing", folder)) != read(t, drawing) {
+		t.Error("the drawing is not the command's")
+	}
+}
+
+func TestWorkbenchKeepsASliderWithItsField(t *testing.T) {
+	site := write(t, t.TempDir(), "mill.yaml", "plant: {discharge: 3}\nchannel: {width: 6, depth: 1.5}\n"+fewDesigns)
+	v := visit(t, serving(t, "--site", site))
+	velocity := field("fish.max_normal_velocity")
+	v.keys(velocity, "0.3\t"+kb.ArrowLeft) // with no time for an answer between the keys
+	v.sees(velocity, "0.29")
+	v.keys(velocity, "40 cm/s\t")
+	v.do(chromedp.KeyEvent(kb.ArrowLeft))
+	v.sees(velocity, "0.39")
 }
 
 func TestWorkbenchWithBadValuesAndNoRack(t *testing.T) {
@@ -131,6 +180,12 @@ func TestWorkbenchTakesBidsInUSUnits(t *testing.T) {
 	if strings.Contains(v.text("#ranking"), "Acme") {
 		t.Error("the bid is still there")
 	}
+
+	on[bool](v, "#paste-bid", `(e.focus(), document.execCommand("insertText", false,
+		"name\tPasted\nfamily\tinclined\nthickness\t8 mm\nbar_depth\t60 mm\ngap\t18 mm\nangle\t20"))`)
+	v.do()
+	v.sees(field("options[1].gap"), "18")
+	v.sees("#ranking", "Pasted")
 }
 
 func TestWorkbenchAsksForAGaugeFileAndKeepsIt(t *testing.T) {
@@ -144,32 +199,9 @@ func TestWorkbenchAsksForAGaugeFileAndKeepsIt(t *testing.T) {
 	v.sees("#river", "mean 3.5")
 
 	// Other files push it out of the server's caches, as a restart would.
-	script[bool](v, `(async () => { for (let i = 0; i < 20; i++) await fetch("/file", {method: "POST", body: "other " + i}); return true })()`)
+	script[bool](v, `(async () => { for (let i = 0; i < 40; i++) await fetch("/file", {method: "POST", body: "other " + i}); return true })()`)
 	v.press("#summary-flows")
 	v.keys(field("flows.scale"), "1")
 	v.sees("#river", "mean 7")
 	v.agreesWithTheCommand(t, "--site", v.download("#save-site", folder))
-}
-
-// BenchmarkSliderToPicture times, in the browser, from a slider's event until the frame with the new answer is painted.
-func BenchmarkSliderToPicture(b *testing.B) {
-	address := serving(b, "--site", example("site"))
-	v := visit(b, address)
-	var times []float64
-	for i := 0; b.Loop(); i++ {
-		// The price differs each time, so that no cache holds the answer.
-		times = append(times, script[float64](v, fmt.Sprintf(`new Promise(done => {
-			const move = (id, value) => Object.assign(document.getElementById(id), {value}).dispatchEvent(new Event("input", {bubbles: true}));
-			const start = performance.now();
-			new MutationObserver((_, observer) => {
-				observer.disconnect();
-				requestAnimationFrame(() => setTimeout(() => done(performance.now() - start)));
-			}).observe(document.getElementById("rack"), {childList: true});
-			move("economics.price", "%.4f");
-			move("fish.max_gap:slider", %d);
-		})`, 80+float64(i)/100, 15+i%11)))
-	}
-	slices.Sort(times)
-	b.ReportMetric(times[len(times)/2], "ms-median")
-	b.ReportMetric(times[len(times)*95/100], "ms-p95")
 }

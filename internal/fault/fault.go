@@ -12,8 +12,16 @@ import (
 
 // Fault is one impossible value.
 type Fault struct {
-	Key    string // as in the site file, such as "plant.discharge"
-	Reason string // the cause and the mend
+	Key    string  // as in the site file, such as "plant.discharge"
+	Reason string  // the cause and the mend
+	Bounds *Bounds // nil unless a number lies outside them
+}
+
+// Bounds let a form word a fault in its own unit. The numbers are in the models' units.
+type Bounds struct {
+	Value, Low, High float64
+	Unit             message.Unit
+	NotLow           bool // Low itself is not possible
 }
 
 // Error is the error that the Validate methods return.
@@ -39,13 +47,15 @@ func (f List) Err() error {
 }
 
 // Add records a fault, once.
-func (f *List) Add(key, reason string) {
+func (f *List) Add(key, reason string) { f.add(Fault{Key: key, Reason: reason}) }
+
+func (f *List) add(fault Fault) {
 	for _, known := range *f {
-		if known.Key == key {
+		if known.Key == fault.Key {
 			return
 		}
 	}
-	*f = append(*f, Fault{key, reason})
+	*f = append(*f, fault)
 }
 
 // Show writes a value of the models as a site file would hold it. Shares, hours and money go without a unit.
@@ -63,9 +73,14 @@ func Show(value float64, unit message.Unit) string {
 // Within records a fault unless low ≤ value ≤ high.
 func (f *List) Within(key string, value, low, high float64, unit message.Unit) {
 	if math.IsNaN(value) || value < low || value > high {
-		f.Add(key, fmt.Sprintf("%s is not possible; give a value from %s to %s",
-			Show(value, unit), Show(low, unit), Show(high, unit)))
+		f.Outside(key, Bounds{Value: value, Low: low, High: high, Unit: unit}, fmt.Sprintf(
+			"%s is not possible; give a value from %s to %s", Show(value, unit), Show(low, unit), Show(high, unit)))
 	}
+}
+
+// Outside records a number that lies outside its bounds.
+func (f *List) Outside(key string, bounds Bounds, reason string) {
+	f.add(Fault{Key: key, Reason: reason, Bounds: &bounds})
 }
 
 // Either lists words as "a, b or c".

@@ -20,6 +20,7 @@ type Settings struct {
 	Method       search.Method
 	Seed         uint64
 	Experimental bool
+	Memo         *Memo // for [Study.Compare]; it may be nil
 	// Progress, if set, hears how far a stage has come. It is called from several goroutines.
 	Progress func(stage string, done, total int64)
 }

@@ -42,7 +42,7 @@ type sharedSearch struct {
 	err    error
 }
 
-func newTrials(s *Study) *trials { return &trials{parent: s, river: forManyTerms(s.Site)} }
+func newTrials(s *Study) *trials { return &trials{parent: s, river: s.Memo.manyTerms(s.Site)} }
 
 func (ts *trials) add(terms *project.Project, ranked bool) *trial {
 	p, site := *terms, *terms.Site
@@ -103,7 +103,10 @@ func (t *trial) run(ctx context.Context, settings Settings) error {
 		if found.ranked || len(space.Families) == 0 {
 			space = s.Project.Space
 		}
-		found.result, found.err = search.Optimise(ctx, s.Site, space, search.Settings{Method: s.Method, Seed: s.Seed})
+		searched := &project.Project{Site: s.Site, Space: space}
+		found.result, found.err = s.Memo.through(searched, func() (*search.Result, error) {
+			return search.Optimise(ctx, s.Site, space, search.Settings{Method: s.Method, Seed: s.Seed})
+		})
 	})
 	if found.err != nil {
 		return found.err

@@ -17,18 +17,25 @@ import (
 
 func TestEveryKeyHasOneNamedFieldInEveryLanguage(t *testing.T) {
 	c := start(t)
-	given := terms{Draft: site.Draft{"options[1].name": "", "existing.measurements[1].discharge": ""}}
+	given := papers{Draft: site.Draft{
+		"options[1].name": "", "existing.measurements[1].discharge": "", "fish.runs[1].species": "", "positions[1].name": "",
+	}}
 	for _, language := range message.Languages() {
-		body := c.post("/form", state{terms: given, Language: language}, http.StatusOK)
-		if _, after, lacks := strings.Cut(string(body), "⟦"); lacks {
-			t.Errorf("%s lacks %.60s", language, after)
+		var forms []*goquery.Document
+		for _, shown := range []side{own, 1} {
+			body := c.post("/form", state{papers: given, Side: shown, Language: language}, http.StatusOK)
+			if _, after, lacks := strings.Cut(string(body), "⟦"); lacks {
+				t.Errorf("%s lacks %.60s", language, after)
+			}
+			forms = append(forms, parse(t, decode[frame](c, body).Form))
 		}
-		form := parse(t, decode[frame](c, body).Form)
-		for _, f := range given.Draft.Fields() {
-			for _, f := range append(slices.Concat(f.Entries...), f) {
-				if n := form.Find(fmt.Sprintf("[data-place=%q]:not(.topic)", f.Key)).Length(); n != 1 && f.Key != "format" && f.Key != "positions" {
-					t.Errorf("%s has %d fields", f.Key, n)
-				}
+		for key := range fieldsOf(given.Draft).byKey {
+			form := forms[own]
+			if termOf(key) != key {
+				form = forms[1]
+			}
+			if n := form.Find(fmt.Sprintf("[data-place=%q]:not(.topic)", key)).Length(); n != 1 && key != "format" {
+				t.Errorf("%s has %d fields", key, n)
 			}
 		}
 	}
@@ -36,7 +43,7 @@ func TestEveryKeyHasOneNamedFieldInEveryLanguage(t *testing.T) {
 
 func TestEachRemedyLeadsToARack(t *testing.T) {
 	c := start(t)
-	for _, given := range []terms{small(site.Draft{"plant.discharge": "7", "channel.length": "3"}), small(site.Draft{"economics.budget": "1000"})} {
+	for _, given := range []papers{small(site.Draft{"plant.discharge": "7", "channel.length": "3"}), small(site.Draft{"economics.budget": "1000"})} {
 		remedies := c.buttons(parse(t, c.result(given).Verdict))
 		if len(remedies) < 2 {
 			t.Errorf("%v has the remedies %v", given.Draft, remedies)
@@ -51,7 +58,7 @@ func TestEachRemedyLeadsToARack(t *testing.T) {
 
 func TestTheReadersChoicesAreOffered(t *testing.T) {
 	c := start(t)
-	given := terms{Draft: site.Draft{"flows.file": "gauge.csv"}, Gauge: c.gauge(twoColumns)}
+	given := papers{Draft: site.Draft{"flows.file": "gauge.csv"}, Gauge: c.gauge(twoColumns)}
 	choices := c.buttons(parse(t, c.answer(given).Question))
 	if len(choices) != 2 {
 		t.Fatalf("the choices are %v", choices)
@@ -64,28 +71,57 @@ func TestTheReadersChoicesAreOffered(t *testing.T) {
 	}
 }
 
-func TestPositionsShowOnlyWhatDiffers(t *testing.T) {
+func TestAFrontPastItsLimitLeavesAllElse(t *testing.T) {
 	c := start(t)
-	first := small(site.Draft{"plant.head": "3"})
-	st := state{Units: message.US, Positions: []position{
-		{Name: "operator", terms: first},
-		{Name: "authority", terms: with(first, site.Draft{"fish.max_gap": "0.5 in", "fish.max_normal_velocity": "50 cm/s", "bypass.share": "8 %", "name": "Mill"})},
-		{Name: "bank", terms: with(first, site.Draft{"economics.budget": "1000"})},
-	}}
-	rows := goquery.Map(parse(t, decode[string](c, c.post("/positions", st, http.StatusOK))).Find("tbody tr"), func(_ int, row *goquery.Selection) string {
-		return strings.Join(goquery.Map(row.Find("td"), func(_ int, cell *goquery.Selection) string { return cell.Text() })[1:], " | ")
-	})
-	// 20 mm; 4 % and 8 % of 3 m³/s.
-	want := []string{"0.7874 in | 0.5 in | 0.7874 in", "4.24 cfs | 8.48 cfs | 4.24 cfs", "no limit | no limit | 1000 EUR"}
-	if len(rows) != 9 || !slices.Equal(rows[:3], want) || !strings.HasSuffix(rows[3], "No rack can be advised") || !strings.Contains(rows[4], " (+") {
-		t.Errorf("got %q", rows)
+	st := state{papers: small(site.Draft{
+		"fish.max_gap": "40", "search.gap_step": "0.001", "search.families": "horizontal", "search.angle_step": "15",
+	})}
+	d := c.details(st)
+	if parse(t, c.resultOf(st).Verdict).Find(".verdict.build").Length() != 1 || seen(t, d.Ranking, "td") == "" || d.Rack == "" {
+		t.Errorf("the verdict, the ranking or the rack has gone: %+v", d)
+	}
+	const mend = "take a larger “step of the gap”"
+	if !strings.Contains(seen(t, d.Front, "p"), mend) {
+		t.Errorf("in place of the front stands %s", d.Front)
+	}
+	if refused := c.post("/report.html", st, http.StatusUnprocessableEntity); !strings.Contains(strings.ToLower(string(refused)), mend) {
+		t.Errorf("the report is refused with %s", refused)
+	}
+	c.post("/rack.dxf", st, http.StatusOK)
+}
+
+func TestTheRackThatABudgetShutsOutHasOnePriceAndNoSmallerPlantIsOffered(t *testing.T) {
+	c := start(t)
+	for _, width := range []string{"4", "4.1", "4.2", "4.3", "4.4", "4.5"} {
+		given := small(site.Draft{"channel.width": width, "economics.budget": "20000"})
+		verdict, d := c.result(given).Verdict, c.details(state{papers: given})
+		capital := strings.TrimSpace(parse(t, d.Rack).Find(".facts dd").First().Text())
+		if !strings.Contains(seen(t, verdict, "#advice"), capital) {
+			t.Errorf("the rack costs %s, and the verdict says: %s", capital, seen(t, verdict, "#advice"))
+		}
+		for _, remedy := range c.buttons(parse(t, verdict)) {
+			if remedy["channel.depth"] != "" {
+				t.Errorf("a budget is met by %v", remedy)
+			}
+		}
+	}
+}
+
+func TestARackIsNotSaidToPassWithoutItsCautions(t *testing.T) {
+	c := start(t)
+	loose := small(site.Draft{"fish.species": "silver-eel-50cm", "fish.max_gap": "20"})
+	if cautions := seen(t, c.result(loose).Verdict, ".cautions"); !strings.Contains(cautions, "15 mm") {
+		t.Errorf("the cautions are %q", cautions)
+	}
+	if standing := seen(t, c.details(state{papers: loose}).Rack, ".meets"); !strings.Contains(standing, "mind the cautions") {
+		t.Errorf("the rack's line is %q", standing)
 	}
 }
 
 func TestOnlyAStatedObjectiveChangesTheAdvice(t *testing.T) {
 	c := start(t)
 	advice := func(objective string) string {
-		return parse(t, c.result(small(site.Draft{"objective": objective})).Rack).Find(".name").Text()
+		return seen(t, c.details(state{papers: small(site.Draft{"objective": objective})}).Rack, ".name")
 	}
 	if advice("") != advice("lifetime") || advice("") == advice("energy") {
 		t.Errorf("unstated: %s; lifetime: %s; energy: %s", advice(""), advice("lifetime"), advice("energy"))
@@ -96,8 +132,8 @@ func TestSlidersHoldTheirValuesInEitherSystem(t *testing.T) {
 	c := start(t)
 	for _, system := range []message.System{message.SI, message.US} {
 		given := small(site.Draft{"fish.max_gap": "60", "economics.budget": "9000000", "economics.price": "900", "bypass.flow": "0.001"})
-		for _, s := range decode[answer](c, c.post("/answer", state{terms: given, Units: system}, http.StatusOK)).Result.Sliders {
-			if s.Value < s.Min-s.Step || s.Value > s.Max+s.Step || s.Open && s.Value >= s.Max || s.Min <= 0 && s.Key != "clogging" {
+		for _, s := range decode[answer](c, c.post("/answer", state{papers: given, Units: system}, http.StatusOK)).Result.Sliders {
+			if s.Value < s.Min-s.Step || s.Value > s.Max+s.Step || s.Open && s.Value >= s.Max || s.Min <= 0 && s.Key != "clogging" && s.Key != residualKey {
 				t.Errorf("%s: %+v", system, s)
 			}
 		}
@@ -133,14 +169,14 @@ func liveBytes() int64 {
 }
 
 // change asks for terms that no cache holds.
-func (c client) change(given terms, i int) {
+func (c client) change(given papers, i int) {
 	changes := site.Draft{"fish.max_gap": fmt.Sprint(15 + i%6), "economics.price": fmt.Sprintf("%.4f", 80+float64(i)/100)}
-	c.post("/answer", state{terms: with(given, changes), Tab: fmt.Sprint(i)}, http.StatusOK)
+	c.post("/answer", state{papers: with(given, changes), Tab: fmt.Sprint(i)}, http.StatusOK)
 }
 
 // growth is by how many bytes the live heap grows over some changes, once the caches are full.
-func (c client) growth(given terms, changes int) int64 {
-	const warm = 24
+func (c client) growth(given papers, changes int) int64 {
+	const warm = 80 // more than any cache holds
 	var before int64
 	for i := range warm + changes {
 		if i == warm {

@@ -59,14 +59,14 @@ func (c *cache[V]) put(key digest, value V, bytes int) {
 }
 
 // through gives the value under a key, making it first if need be.
-func (c *cache[V]) through(key digest, size func(V) int, build func() (V, error)) (V, error) {
+func (c *cache[V]) through(key digest, bytes int, build func() (V, error)) (V, error) {
 	value, found := c.get(key)
 	if found {
 		return value, nil
 	}
 	value, err := build()
 	if err == nil {
-		c.put(key, value, size(value))
+		c.put(key, value, bytes)
 	}
 	return value, err
 }

@@ -2,7 +2,10 @@ package web
 
 import (
 	"context"
+	"errors"
+	"maps"
 
+	"github.com/fishrack/fishrack/internal/engine/front"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/study"
 	"github.com/fishrack/fishrack/internal/write/drawing"
@@ -10,53 +13,91 @@ import (
 	"github.com/fishrack/fishrack/internal/write/report"
 )
 
-// siteFile needs no answer, so that work can be saved while a value is wrong.
-func (s *Server) siteFile(_ context.Context, st *state) (reply, error) {
-	text, err := st.Draft.Text(st.Source)
+// subject is what a download is about: the side in view, with the rack on show.
+type subject struct {
+	ranking    *study.Ranking
+	comparison *study.Comparison // nil where the site has no positions
+	voice      *message.Voice
+}
+
+func (s *Server) subject(ctx context.Context, st *state) (subject, error) {
+	r, err := s.read(ctx, st.papers)
+	if err != nil {
+		return subject{}, err
+	}
+	about := subject{voice: &message.Voice{Language: st.Language, Units: st.Units}}
+	about.ranking, err = r.rank(ctx, st.Side, asUsual)
+	if err == nil && len(r.project.Positions) > 0 {
+		about.comparison, err = s.compare(ctx, r)
+	}
+	if err != nil || st.Rack == "" {
+		return about, err
+	}
+	found, err := s.racks(ctx, r, newBuilder(st))
+	if err != nil {
+		return subject{}, err
+	}
+	if shown := found.find(st.Rack); shown != nil && !shown.Same(about.ranking.Verdict.Option) {
+		about.ranking = about.ranking.With(shown)
+	}
+	return about, nil
+}
+
+// siteFile needs no answer unless a rack was picked, so that work can be saved while a value is wrong.
+func (s *Server) siteFile(ctx context.Context, st *state) (reply, error) {
+	draft := maps.Clone(st.Draft)
+	if st.Rack != "" {
+		about, err := s.subject(ctx, st)
+		if err != nil {
+			return reply{}, err
+		}
+		r := about.ranking
+		if name := choiceOf(r, r.Verdict.Option); name != "" && r.Verdict.Chosen != "" {
+			draft[st.Side.key(rackKey)] = name
+		}
+	}
+	text, err := draft.Text(st.Source)
 	return reply{kind: "application/yaml", content: []byte(text)}, err
 }
 
 func (s *Server) report(ctx context.Context, st *state) (reply, error) {
-	found, err := s.solve(ctx, st.terms)
+	about, err := s.subject(ctx, st)
 	if err != nil {
 		return reply{}, err
 	}
-	sides, err := s.sides(ctx, st)
+	t, err := about.ranking.Tradeoff(ctx)
+	if errors.Is(err, front.ErrTooLarge) {
+		b := newBuilder(st)
+		return reply{}, b.refuse(b.worded(message.New("web.front.no_report")))
+	} else if err != nil {
+		return reply{}, err
+	}
+	risk, err := about.ranking.Risk(ctx, study.DefaultScenarios, study.DefaultRegretScenarios)
 	if err != nil {
 		return reply{}, err
 	}
-	t, err := found.ranking.Tradeoff(ctx)
-	if err != nil {
-		return reply{}, err
-	}
-	risk, err := found.ranking.Risk(ctx, study.DefaultScenarios, study.DefaultRegretScenarios)
-	if err != nil {
-		return reply{}, err
-	}
-	html, err := page.Render(risk, t, nil, page.Origin{}, &message.Voice{Language: st.Language, Units: st.Units}, compare(sides)...)
+	html, err := page.Render(risk, t, about.comparison, page.Origin{}, about.voice)
 	return reply{kind: "text/html; charset=utf-8", content: html}, err
 }
 
 func (s *Server) workbook(ctx context.Context, st *state) (reply, error) {
-	found, err := s.solve(ctx, st.terms)
+	about, err := s.subject(ctx, st)
 	if err != nil {
 		return reply{}, err
 	}
-	sides, err := s.sides(ctx, st)
-	if err != nil {
-		return reply{}, err
+	a := report.Ranking(about.ranking, report.Usual)
+	if about.comparison != nil {
+		a.WithComparison(about.comparison)
 	}
-	d := report.Ranking(found.ranking, report.Usual).Document
-	d.Sections = append(d.Sections, compare(sides)...)
-	book, err := d.Workbook(&message.Voice{Language: st.Language, Units: st.Units})
+	book, err := a.Document.Workbook(about.voice)
 	return reply{kind: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", content: book}, err
 }
 
 func (s *Server) drawing(ctx context.Context, st *state) (reply, error) {
-	found, err := s.solve(ctx, st.terms)
+	about, err := s.subject(ctx, st)
 	if err != nil {
 		return reply{}, err
 	}
-	voice := &message.Voice{Language: st.Language, Units: st.Units}
-	return reply{kind: "image/vnd.dxf", content: drawing.DXF(found.ranking.Study, found.ranking.Subject(), voice)}, nil
+	r := about.ranking
+	return reply{kind: "image/vnd.dxf", content: drawing.DXF(r.Study, r.Subject(), about.voice)}, nil
 }

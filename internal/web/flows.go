@@ -2,10 +2,7 @@ package web
 
 import (
 	"context"
-	"encoding/json"
-	"fmt"
 	"html/template"
-	"net/http"
 	"slices"
 
 	"github.com/fishrack/fishrack/internal/message"
@@ -18,51 +15,20 @@ import (
 	"github.com/fishrack/fishrack/models"
 )
 
-// taken is what an upload turned out to be: a site file, or else a gauge file.
-type taken struct {
-	Draft  site.Draft `json:"draft,omitzero"`
-	Source string     `json:"source,omitempty"`
-	Gauge  digest     `json:"gauge,omitempty"`
-}
-
-// upload takes a file's content. Its name only stands in messages.
-func (s *Server) upload(w http.ResponseWriter, r *http.Request) {
-	name := r.URL.Query().Get("name")
-	content, err := readBody(w, r, maxUpload)
-	var result taken
-	switch {
-	case err != nil:
-	case site.Resembles(name, content):
-		var file site.File
-		file, err = site.Take(r.Context(), name, content)
-		result = taken{Draft: file.Draft, Source: file.Source}
-	default:
-		result.Gauge = digestOf(content)
-		s.gauges.put(result.Gauge, content, len(content))
+// record reads the gauge file. It gives none where the user has yet to drop one in.
+func (s *Server) record(ctx context.Context, p papers, o flows.Options, key digest) (*flows.Record, error) {
+	if record, found := s.records.get(key); found || p.Gauge == "" {
+		return record, nil
 	}
+	content, err := s.file(p.Gauge)
 	if err != nil {
-		fail(w, err)
-		return
+		return nil, err
 	}
-	body, _ := json.Marshal(result) // it holds only strings
-	send(w, http.StatusOK, jsonKind, body)
-}
-
-// record reads the terms' gauge file. It gives none where the user has yet to drop one in.
-func (s *Server) record(ctx context.Context, t terms, o flows.Options) (*flows.Record, error) {
-	if t.Gauge == "" {
-		return nil, nil
+	record, err := flows.ReadBytes(ctx, p.Draft[site.FileKey], content, o)
+	if err == nil {
+		s.records.put(key, record, recordSize(record))
 	}
-	return s.records.through(digestOf(fmt.Appendf(nil, "%s %#v", t.Gauge, o)), recordSize, func() (*flows.Record, error) {
-		content, found := s.gauges.get(t.Gauge)
-		if t.Gauge == s.opening.Gauge {
-			content, found = s.startGauge, true
-		}
-		if !found {
-			return nil, &refusal{status: http.StatusFailedDependency, Text: "the gauge file is no longer at hand; drop it in again", Gauge: t.Gauge}
-		}
-		return flows.ReadBytes(ctx, t.Draft[site.FileKey], content, o)
-	})
+	return record, err
 }
 
 // recordSize is about the bytes that a record takes, with what a study makes of it.
@@ -75,18 +41,21 @@ func recordSize(r *flows.Record) int {
 
 // question is what the user must settle before the gauge file can be read.
 type question struct {
-	Title   message.Value
-	Cause   string
-	Key     site.Key
-	Buttons []button
-	Others  []button // where there are too many for buttons
-	Typed   bool     // the value is the user's to type
+	Title, Hint message.Value
+	Cause       string
+	Key         site.Key
+	Buttons     []button
+	Others      []button // where there are too many for buttons
+	Typed       bool     // the value is the user's to type
 }
+
+// startKey gives the first day of a file that has no dates.
+const startKey site.Key = "flows.start"
 
 // mostButtons is how many choices are offered as buttons rather than in a list.
 const mostButtons = 8
 
-func newQuestion(t terms, bad *flows.Error) *question {
+func newQuestion(t papers, bad *flows.Error) *question {
 	file := message.Text(t.Draft[site.FileKey])
 	switch {
 	case file != "" && t.Gauge == "":
@@ -98,7 +67,10 @@ func newQuestion(t terms, bad *flows.Error) *question {
 	}
 	key := site.Key(bad.Setting.Key())
 	q := &question{Title: message.New("web.flows.question").With("file", file).With("setting", keyName(key)), Cause: bad.Cause, Key: key}
-	if q.Typed = len(bad.Choices) == 0; q.Typed {
+	q.Typed = len(bad.Choices) == 0
+	if key == startKey {
+		q.Hint = message.New("web.hint.flows.start")
+	} else if q.Typed {
 		q.Cause = bad.Error()
 	}
 	for _, c := range bad.Choices {
@@ -127,26 +99,26 @@ type river struct {
 	Figures  []template.HTML
 }
 
-// riverPart needs no answer: without one, the duration curve is a table.
-func riverPart(v *message.Voice, t terms, found solution) (template.HTML, error) {
+// river needs no study: without one, the duration curve is a table.
+func (b *builder) river(r reading, s *study.Study) template.HTML {
 	var view river
-	var b builder
-	parts, tables := page.NewParts(&study.Study{Site: &models.Site{}}, v), []string{"record", "duration-curve"}
-	if r := found.ranking; r != nil {
-		parts, tables = page.NewParts(r.Study, v), tables[:1]
-		view.Summary = report.FlowLine(r.Study)
-		if curve := b.keep(parts.Duration()); curve != "" {
+	tables := []string{"record", "duration-curve"}
+	switch {
+	case s != nil:
+		tables, view.Summary = tables[:1], report.FlowLine(s)
+		if curve := b.keep(page.NewParts(s, b.voice).Duration()); curve != "" {
 			view.Figures = append(view.Figures, curve)
 		}
-	} else if found.record == nil {
-		return "", nil
+	case r.record == nil:
+		return ""
+	default:
+		s = &study.Study{Site: &models.Site{}}
 	}
-	if found.record != nil {
-		d := report.Flows(t.Draft[site.FileKey], found.record).Document
-		view.Summary, view.Warnings = report.About(d.Title, d.Subtitle), d.Warnings
-		for _, section := range slices.DeleteFunc(d.Sections, func(s table.Section) bool { return !slices.Contains(tables, s.ID) }) {
-			view.Figures = append(view.Figures, b.keep(parts.Table(section)))
-		}
+	if r.record != nil {
+		d := report.Flows(b.st.Draft[site.FileKey], r.record).Document
+		view.Summary, view.Warnings = report.About(d.Title, d.Subtitle), b.allWorded(d.Warnings...)
+		sections := slices.DeleteFunc(d.Sections, func(s table.Section) bool { return !slices.Contains(tables, s.ID) })
+		view.Figures = append(view.Figures, b.tables(s, sections...)...)
 	}
-	return b.keep(render(v, "river", view)), b.err
+	return fragment(b, "river", view)
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"html/template"
 	"io"
 	"net/http"
 	"os"
@@ -17,7 +18,7 @@ import (
 	"github.com/fishrack/fishrack/internal/read/site"
 )
 
-var posts = []string{"/form", "/answer", "/rack", "/positions", "/site.yaml", "/report.html", "/workbook.xlsx", "/rack.dxf"}
+var posts = []string{"/form", "/answer", "/details", "/rack", "/migrate", "/site.yaml", "/report.html", "/workbook.xlsx", "/rack.dxf"}
 
 func TestItAnswersOnlyThisMachineByItsOwnName(t *testing.T) {
 	c := start(t)
@@ -38,7 +39,7 @@ func TestItAnswersOnlyThisMachineByItsOwnName(t *testing.T) {
 
 func TestPostsFromOtherOriginsAreForbidden(t *testing.T) {
 	c := start(t)
-	body, _ := json.Marshal(state{terms: small(nil)})
+	body, _ := json.Marshal(state{papers: small(nil)})
 	for _, route := range append(posts, "/file") {
 		for _, from := range []struct {
 			header, value string
@@ -60,24 +61,34 @@ func TestNoFileIsReadOrWritten(t *testing.T) {
 	folder := t.TempDir()
 	path := filepath.Join(folder, "gauge.csv")
 	must(t, os.WriteFile(path, []byte(twoColumns), 0o600))
+	lengths := filepath.Join(folder, "eels.csv")
+	must(t, os.WriteFile(lengths, []byte(fiveEels), 0o600))
 	t.Chdir(folder)
 	t.Setenv("TMPDIR", folder)
 	c := start(t)
 	for _, name := range []string{path, "gauge.csv"} {
 		text := "plant: {discharge: 3}\nchannel: {width: 4, depth: 1.5}\nflows: {column: 2, file: '" + name + "'}"
 		dropped := decode[taken](c, c.send("/file?name=site.yaml", []byte(text), http.StatusOK))
-		if a := c.answer(terms{Draft: dropped.Draft}); a.Result != nil || a.River != "" || !strings.Contains(string(a.Question), "Drop that file in") {
+		if a := c.answer(papers{Draft: dropped.Draft}); a.Result != nil || a.River != "" || !strings.Contains(string(a.Question), "Drop that file in") {
 			t.Errorf("for %s: %+v", name, a)
 		}
-		c.post("/report.html", state{terms: terms{Draft: dropped.Draft}}, http.StatusUnprocessableEntity)
-		c.post("/answer", state{terms: terms{Draft: dropped.Draft, Gauge: digest(name)}}, http.StatusFailedDependency)
+		c.post("/report.html", state{papers: papers{Draft: dropped.Draft}}, http.StatusUnprocessableEntity)
+		c.post("/answer", state{papers: papers{Draft: dropped.Draft, Gauge: digest(name)}}, http.StatusFailedDependency)
+	}
+	for _, name := range []string{lengths, "eels.csv"} {
+		given := small(site.Draft{"fish.runs[1].species": "silver-eel", "fish.runs[1].lengths.file": name})
+		if a := c.answer(given); a.Result != nil || len(a.Faults) != 1 || a.Faults[0].Key != "fish.runs[1].lengths.file" {
+			t.Errorf("for %s: %+v", name, a)
+		}
+		given.Surveys = map[string]digest{name: digest(name)}
+		c.post("/answer", state{papers: given}, http.StatusFailedDependency)
 	}
 	given := small(site.Draft{"flows.file": "other.csv", "flows.column": "2"})
 	given.Gauge = c.gauge(twoColumns)
 	for _, route := range posts {
-		c.post(route, state{terms: given}, http.StatusOK)
+		c.post(route, state{papers: given}, http.StatusOK)
 	}
-	if files, _ := os.ReadDir(folder); len(files) != 1 {
+	if files, _ := os.ReadDir(folder); len(files) != 2 {
 		t.Errorf("the folder holds %v", files)
 	}
 }
@@ -108,7 +119,7 @@ func TestWhatIsSentHasLimits(t *testing.T) {
 	c.send("/file?name=site.yaml", bytes.Repeat([]byte("# \n"), 1<<19), http.StatusUnprocessableEntity)
 	c.send("/answer", []byte(`{"draft": {"name": 3}}`), http.StatusBadRequest)
 	c.post("/answer", state{Language: "xx"}, http.StatusBadRequest)
-	c.post("/positions", state{Positions: make([]position, maxPositions+1)}, http.StatusBadRequest)
+	c.post("/answer", state{Side: 1}, http.StatusBadRequest)
 }
 
 func TestUsersTextStaysText(t *testing.T) {
@@ -121,11 +132,13 @@ func TestUsersTextStaysText(t *testing.T) {
 	given.Gauge = c.gauge(strings.Replace(twoColumns, "upper", "<mark>", 1))
 	question := c.answer(given).Question
 	given.Draft["flows.column"] = "2"
-	st := state{terms: given, Positions: []position{{terms: given, Name: text}}}
-	a, f := c.answer(given), decode[frame](c, c.post("/form", st, http.StatusOK))
-	for i, html := range []string{
-		string(question), string(a.River), string(a.Result.Verdict), string(a.Result.Rack), string(a.Result.Checks), string(a.Result.Front), string(a.Result.Ranking),
-		string(f.Header), string(f.Form), decode[string](c, c.post("/positions", st, http.StatusOK)), string(c.post("/report.html", st, http.StatusOK)),
+	given.Draft["positions[1].name"], given.Draft["plant.head"] = text, "3"
+	st := state{papers: given, Side: 1}
+	r, d, f := c.resultOf(st), c.details(st), decode[frame](c, c.post("/form", st, http.StatusOK))
+	told := decode[migration](c, c.post("/migrate", state{Pinned: []pinned{{papers: given, Name: text}}}, http.StatusOK)).Told
+	for i, html := range []template.HTML{
+		question, r.Verdict, r.Ledger, d.River, d.Rack, d.Checks, d.Front, d.Ranking, d.Positions,
+		f.Header, f.Form, told, template.HTML(c.post("/report.html", st, http.StatusOK)),
 	} {
 		if d := parse(t, html); d.Find("mark").Length() > 0 || !strings.Contains(d.Text(), "<mark>") {
 			t.Errorf("part %d has the text as markup, or not at all: %.2000s", i, html)
@@ -133,8 +146,8 @@ func TestUsersTextStaysText(t *testing.T) {
 	}
 	book, err := excelize.OpenReader(bytes.NewReader(c.post("/workbook.xlsx", st, http.StatusOK)))
 	must(t, err)
-	heading, _ := book.GetCellValue("positions", "B1")
-	if formula, _ := book.GetCellFormula("positions", "B1"); heading != text || formula != "" {
+	heading, _ := book.GetCellValue("positions", "A3")
+	if formula, _ := book.GetCellFormula("positions", "A3"); heading != text || formula != "" {
 		t.Errorf("the workbook has %q, with the formula %q", heading, formula)
 	}
 }
@@ -142,7 +155,7 @@ func TestUsersTextStaysText(t *testing.T) {
 func TestANewerRequestEndsTheOneThatItReplaces(t *testing.T) {
 	c := start(t)
 	heavy := with(example(t, "site"), site.Draft{"search.gap_step": "0.01", "search.angle_step": "0.01"})
-	body, _ := json.Marshal(state{terms: heavy, Tab: "one", Serial: 2})
+	body, _ := json.Marshal(state{papers: heavy, Tab: "one", Serial: 2})
 	status := make(chan int, 1)
 	go func() {
 		defer close(status)
@@ -159,12 +172,12 @@ func TestANewerRequestEndsTheOneThatItReplaces(t *testing.T) {
 	for inHand() == 0 && len(status) == 0 {
 		runtime.Gosched()
 	}
-	c.post("/answer", state{terms: small(nil), Tab: "one", Serial: 1}, http.StatusConflict) // it was overtaken
-	c.post("/answer", state{terms: small(nil), Tab: "two", Serial: 3}, http.StatusOK)
+	c.post("/answer", state{papers: small(nil), Tab: "one", Serial: 1}, http.StatusConflict) // it was overtaken
+	c.post("/answer", state{papers: small(nil), Tab: "two", Serial: 3}, http.StatusOK)
 	if len(status) > 0 {
 		t.Fatalf("an older request, or another tab's, ended it with %d", <-status)
 	}
-	c.post("/answer", state{terms: small(nil), Tab: "one", Serial: 3}, http.StatusOK)
+	c.post("/answer", state{papers: small(nil), Tab: "one", Serial: 3}, http.StatusOK)
 	if got := <-status; got != http.StatusConflict {
 		t.Errorf("the replaced request gives %d", got)
 	}

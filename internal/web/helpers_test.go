@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"html/template"
 	"io"
 	"maps"
 	"net/http"
@@ -79,43 +80,58 @@ func decode[T any](c client, body []byte) (value T) {
 	return value
 }
 
-func (c client) answer(t terms) answer {
+func (c client) answer(t papers) answer {
 	c.Helper()
-	return decode[answer](c, c.post("/answer", state{terms: t}, http.StatusOK))
+	return decode[answer](c, c.post("/answer", state{papers: t}, http.StatusOK))
 }
 
-func (c client) result(t terms) *result {
+func (c client) result(t papers) *result {
 	c.Helper()
-	a := c.answer(t)
+	return c.resultOf(state{papers: t})
+}
+
+func (c client) resultOf(st state) *result {
+	c.Helper()
+	a := decode[answer](c, c.post("/answer", st, http.StatusOK))
 	if a.Result == nil {
 		c.Fatalf("no result: %+v", a.Faults)
 	}
 	return a.Result
 }
 
+func (c client) details(st state) details {
+	c.Helper()
+	return decode[details](c, c.post("/details", st, http.StatusOK))
+}
+
+// seen gives the text of what a selector finds in some HTML.
+func seen(t testing.TB, html template.HTML, selector string) string {
+	return parse(t, html).Find(selector).Text()
+}
+
 func (c client) gauge(content string) digest {
 	c.Helper()
-	return decode[taken](c, c.send("/file?name=gauge.csv", []byte(content), http.StatusOK)).Gauge
+	return decode[taken](c, c.send("/file?name=gauge.csv", []byte(content), http.StatusOK)).Hash
 }
 
 // small is a made-up site with few designs, and the given changes.
-func small(changes site.Draft) terms {
-	return with(terms{Draft: site.Draft{
+func small(changes site.Draft) papers {
+	return with(papers{Draft: site.Draft{
 		"plant.discharge": "3", "channel.width": "4", "channel.depth": "1.5", "search.families": "inclined\nhorizontal",
 		"search.profiles": "rectangular", "search.thickness": "8", "search.bar_depth": "60", "search.gap_step": "5", "search.angle_step": "5",
 	}}, changes)
 }
 
-func with(t terms, changes site.Draft) terms {
+func with(t papers, changes site.Draft) papers {
 	t.Draft = maps.Clone(t.Draft)
 	maps.Copy(t.Draft, changes)
 	return t
 }
 
-func example(t testing.TB, name string) terms {
+func example(t testing.TB, name string) papers {
 	file, err := site.Open(t.Context(), filepath.Join("..", "..", "examples", name+".yaml"), site.Overrides{})
 	must(t, err)
-	return terms{Draft: file.Draft}
+	return papers{Draft: file.Draft}
 }
 
 func parse[S ~string | ~[]byte](t testing.TB, html S) *goquery.Document {
@@ -133,3 +149,6 @@ func (c client) buttons(d *goquery.Document) []site.Draft {
 
 // twoColumns is a made-up record of two gauges.
 const twoColumns = "date,upper (m3/s),lower (m3/s)\n2021-01-01,2,5\n2021-01-02,3,6\n2021-01-03,4,10\n"
+
+// fiveEels is a made-up survey. Three of them are 60 cm or longer.
+const fiveEels = "length (cm)\n45\n55\n62\n70\n81\n"

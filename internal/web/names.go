@@ -14,6 +14,10 @@ import (
 
 // keyName is the plain name of a key that is given without an entry's number. Today's rack and the bids share theirs.
 func keyName(key site.Key) message.Value {
+	if key == positionsKey+".name" {
+		return message.New("web.position_name")
+	}
+	key = termOf(key)
 	if section, name, _ := strings.Cut(string(key), "."); name != "" && (section == "existing" || section == "options") {
 		return message.New("web.rack_key." + message.Code(name))
 	}
@@ -22,6 +26,8 @@ func keyName(key site.Key) message.Value {
 	}
 	return study.InputName(string(key))
 }
+
+func topicName(key site.Key) message.Value { return message.New("web.topic." + message.Code(key)) }
 
 // renamed are the keys that the form calls otherwise than the report does.
 var renamed = []site.Key{"plant.discharge", "channel.width", "flows.file", "fish.max_normal_velocity"}

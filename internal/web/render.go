@@ -16,20 +16,35 @@ var templateFiles embed.FS
 
 var templates = page.NewTemplates(templateFiles, "templates/*.html")
 
-func render[T any](v *message.Voice, name string, view T) (template.HTML, error) {
-	return page.Fill(templates, v, name, view)
+// builder makes the parts of the page for one request, and keeps the first error among them.
+type builder struct {
+	st     *state
+	voice  *message.Voice
+	fields fieldSet
+	err    error
 }
 
-// builder keeps the first error of several fragments.
-type builder struct{ err error }
+func newBuilder(st *state) *builder {
+	return &builder{st: st, voice: st.voice(), fields: fieldsOf(st.Draft)}
+}
 
 func (b *builder) keep(html template.HTML, err error) template.HTML {
 	b.err = cmp.Or(b.err, err)
 	return html
 }
 
+// fragment fills in one of the templates.
+func fragment[T any](b *builder, name string, view T) template.HTML {
+	return b.keep(page.Fill(templates, b.voice, name, view))
+}
+
+// refuse tells the reader why their input cannot be used.
+func (b *builder) refuse(why message.Value) error {
+	return &refusal{status: http.StatusUnprocessableEntity, Text: b.voice.Say(why)}
+}
+
 // styleSheets are the page's own, which follow those of the report's figures.
-var styleSheets = []string{"frame.css", "answer.css"}
+var styleSheets = []string{"frame.css", "form.css", "answer.css"}
 
 // pageView is the page's frame, with the state to open with.
 type pageView struct {
@@ -49,6 +64,7 @@ type greeting struct {
 
 func (s *Server) page(whole *inlined) (template.HTML, error) {
 	opening, _ := json.Marshal(s.opening) // it holds only strings
+	// Browsers hold their work under this digest, so what goes into it may never change.
 	files, _ := json.Marshal([]string{s.opening.Source, string(s.opening.Gauge)})
 	draft, _ := json.Marshal(s.opening.Draft)
 	view := pageView{
@@ -59,7 +75,7 @@ func (s *Server) page(whole *inlined) (template.HTML, error) {
 		say := func(code message.Code) string { return (&message.Voice{Language: l}).Say(message.New(code)) }
 		view.Greetings = append(view.Greetings, greeting{l, say("web.starting"), say("web.unable")})
 	}
-	return render(&message.Voice{Language: view.Language}, "index", view)
+	return page.Fill(templates, &message.Voice{Language: view.Language}, "index", view)
 }
 
 func (s *Server) index(w http.ResponseWriter, _ *http.Request) {

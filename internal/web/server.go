@@ -1,7 +1,16 @@
-// Package web is the workbench: a local server over the same study and the same drawings as the command.
+// Package web is the workbench: a page, and a server over the same study and the same drawings as the command.
+// The server listens on a port (server.go, guard.go), or runs in the page's own worker (onefile.go, ./worker).
 //
-// The browser holds all that the user has entered, and sends it with each request. The server
-// holds only caches, writes no file and opens none. docs/workbench.md describes the interface.
+// The browser holds all that the user has entered, and sends it with each request (state.go): a site file as
+// a draft, and which side's terms are in view (side.go). The server holds only caches, writes no file and opens
+// none (files.go). It reads and solves the draft (solve.go), and answers with HTML from ./templates:
+//
+//   - the form: form.go, terms.go, input.go, slider.go and names.go
+//   - the first screen, which follows a slider: answer.go and verdict.go
+//   - what lies below it, and is asked for afterwards: details.go, rack.go and flows.go
+//
+// faults.go puts messages in a form's words, download.go writes the files, and migrate.go takes up what an
+// earlier release left in a browser. The page's script is ./assets/main.js. docs/workbench.md is the manual.
 package web
 
 import (
@@ -11,6 +20,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"net"
 	"net/http"
 	"time"
@@ -28,40 +38,57 @@ var assets embed.FS
 // Start is what the workbench opens with.
 type Start struct {
 	Site     site.File
-	Gauge    []byte // the content of the site's flow file, if it names one
-	Language message.Language
+	Gauge    []byte            // the content of the site's flow file, if it names one
+	Surveys  map[string][]byte // that of its files of fish lengths, by their names
+	Language message.Language  // empty for the browser's
 	Units    message.System
 }
 
 // Server answers the workbench's page.
 type Server struct {
 	opening    state
-	startGauge []byte
+	startFiles map[digest][]byte
 
-	gauges   *cache[[]byte]
-	records  *cache[*flows.Record]
-	rankings *cache[*study.Ranking]
-	fronts   *cache[*study.Tradeoff]
-	running  latest
+	files       *cache[[]byte]
+	records     *cache[*flows.Record]
+	memos       *cache[*study.Memo]
+	comparisons *cache[*study.Comparison]
+	offers      *cache[*racks]
+	running     latest
 }
 
 // New makes a server that opens with the given site.
 func New(start Start) *Server {
-	const mebibyte = 1 << 20
+	const room = 256 << 20 // bytes
 	s := &Server{
-		opening:    state{terms: terms{Draft: start.Site.Draft}, Source: start.Site.Source, Language: start.Language, Units: start.Units},
-		startGauge: start.Gauge,
-		gauges:     newCache[[]byte](maxPositions+4, 2*maxUpload),
-		records:    newCache[*flows.Record](maxPositions+4, 256*mebibyte),
-		rankings:   newCache[*study.Ranking](maxPositions+8, 256*mebibyte),
-		fronts:     newCache[*study.Tradeoff](2, 256*mebibyte),
-		running:    latest{jobs: map[job]*attempt{}},
+		opening: state{
+			papers: papers{Draft: site.Draft{}, Surveys: map[string]digest{}},
+			Source: start.Site.Source, Language: start.Language, Units: start.Units,
+		},
+		startFiles:  map[digest][]byte{},
+		files:       newCache[[]byte](32, 2*maxUpload), // a site can name 21
+		records:     newCache[*flows.Record](4, room),
+		memos:       newCache[*study.Memo](2, room),
+		comparisons: newCache[*study.Comparison](8, room),
+		offers:      newCache[*racks](2, room),
+		running:     latest{jobs: map[job]*attempt{}},
 	}
-	if s.opening.Draft == nil {
-		s.opening.Draft = site.Draft{}
+	maps.Copy(s.opening.Draft, start.Site.Draft)
+	for i := range positionCount(s.opening.Draft) {
+		if s.opening.Draft[side(i+1).key("name")] == start.Site.Position {
+			s.opening.Side = side(i + 1)
+		}
+	}
+	hold := func(content []byte) digest {
+		hash := digestOf(content)
+		s.startFiles[hash] = content
+		return hash
 	}
 	if start.Gauge != nil {
-		s.opening.Gauge = digestOf(start.Gauge)
+		s.opening.Gauge = hold(start.Gauge)
+	}
+	for name, content := range start.Surveys {
+		s.opening.Surveys[name] = hold(content)
 	}
 	return s
 }
@@ -73,7 +100,10 @@ func Listen(port int) (net.Listener, error) {
 
 // Serve answers until the context ends, which also ends the work in hand. That is no error.
 func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
-	server := &http.Server{Handler: guarded(s.Handler()), ReadHeaderTimeout: 10 * time.Second, BaseContext: func(net.Listener) context.Context { return ctx }}
+	server := &http.Server{
+		Handler: guarded(s.Handler()), ReadHeaderTimeout: 10 * time.Second,
+		BaseContext: func(net.Listener) context.Context { return ctx },
+	}
 	// Nothing is being written, so there is nothing to wait for.
 	defer context.AfterFunc(ctx, func() { _ = server.Close() })()
 	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
@@ -93,8 +123,10 @@ func (s *Server) Handler() http.Handler {
 	mux.HandleFunc("POST /file", s.upload)
 	mux.Handle("POST /form", s.handle(asJSON(s.form)))
 	mux.Handle("POST /answer", s.handle(asJSON(s.answer)))
+	mux.Handle("POST /details", s.handle(asJSON(s.details)))
 	mux.Handle("POST /rack", s.handle(asJSON(s.rack)))
-	mux.Handle("POST /positions", s.handle(asJSON(s.positions)))
+	mux.Handle("POST /bid", s.handle(asJSON(s.bid)))
+	mux.Handle("POST /migrate", s.handle(asJSON(s.migrate)))
 	mux.Handle("POST /site.yaml", s.handle(s.siteFile))
 	mux.Handle("POST /report.html", s.handle(s.report))
 	mux.Handle("POST /workbook.xlsx", s.handle(s.workbook))
@@ -148,7 +180,8 @@ func (s *Server) handle(act action) http.HandlerFunc {
 
 func readBody(w http.ResponseWriter, r *http.Request, limit int64) ([]byte, error) {
 	tooLarge := &refusal{status: http.StatusRequestEntityTooLarge,
-		Text: fmt.Sprintf("this is larger than the limit of %d MiB; for a gauge file, export one station, a shorter period or daily means", limit>>20)}
+		Text: fmt.Sprintf("this is larger than the limit of %d MiB; "+
+			"for a gauge file, export one station, a shorter period or daily means", limit>>20)}
 	if r.ContentLength > limit {
 		return nil, tooLarge
 	}
@@ -163,7 +196,7 @@ func readBody(w http.ResponseWriter, r *http.Request, limit int64) ([]byte, erro
 type refusal struct {
 	status int
 	Text   string `json:"error"`
-	Gauge  digest `json:"gauge,omitempty"` // a file that the browser must send again
+	Lost   digest `json:"lost,omitempty"` // a file that the browser must send again
 }
 
 func (r *refusal) Error() string { return r.Text }

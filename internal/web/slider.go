@@ -4,9 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
 
-	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/read/site"
 	"github.com/fishrack/fishrack/internal/read/units"
 	"github.com/fishrack/fishrack/internal/study"
@@ -27,10 +25,10 @@ type span struct {
 }
 
 var levers = []lever{
-	{key: "fish.max_gap", span: func(r *study.Ranking) span {
+	{key: gapKey, span: func(r *study.Ranking) span {
 		return span{low: r.Project.Space.MinGap, high: 0.040, step: 0.001, value: r.Site.Fish.GapLimit()}
 	}},
-	{key: "fish.max_normal_velocity", span: func(r *study.Ranking) span {
+	{key: velocityKey, span: func(r *study.Ranking) span {
 		return span{low: 0.1, high: 0.8, step: 0.01, value: r.Site.Fish.NormalVelocityLimit()}
 	}},
 	{key: "fish.min_guidance_inclined", span: func(r *study.Ranking) span {
@@ -40,11 +38,17 @@ var levers = []lever{
 		return span{low: 0.5, high: 4, step: 0.1, value: r.Site.Fish.MinGuidanceAngled}
 	}},
 	{key: "economics.budget", span: budgetSpan},
-	{key: "bypass.flow", span: func(r *study.Ranking) span {
+	{key: bypassKey, span: func(r *study.Ranking) span {
 		q := r.Site.Plant.Discharge
 		return span{low: 0.005 * q, high: 0.12 * q, step: 0.002 * q, value: r.Bypass.Flow}
 	}},
-	{key: "clogging", span: func(r *study.Ranking) span { return span{high: 0.6, step: 0.01, value: allYear(r.Site.Clogging)} }},
+	{key: residualKey, span: func(r *study.Ranking) span {
+		q := r.Site.Plant.Discharge
+		return span{high: 0.4 * q, step: 0.005 * q, value: allYear(r.Residual)}
+	}},
+	{key: "clogging", span: func(r *study.Ranking) span {
+		return span{high: 0.6, step: 0.01, value: allYear(r.Site.Clogging)}
+	}},
 	{key: "economics.price", span: func(r *study.Ranking) span {
 		high := 250 * math.Pow(2, max(0, math.Ceil(math.Log2(slices.Max(r.Site.Economics.Price[:])/250))))
 		return span{low: high / 10, high: high, step: high / 50, value: allYear(r.Site.Economics.Price)}
@@ -69,7 +73,8 @@ func budgetSpan(r *study.Ranking) span {
 	if cheap != nil && cheap.Capital > 0 {
 		s.low, s.high = cheap.Capital/2, max(2*cheap.Capital, 1.2*dear.Capital)
 	}
-	if s.step = s.low / 20; s.value == 0 {
+	s.step = s.low / 20
+	if s.value == 0 {
 		s.value = math.Inf(1)
 	}
 	return s
@@ -86,14 +91,14 @@ type slider struct {
 	Monthly bool     `json:"monthly"`
 }
 
-func sliders(r *study.Ranking, fields []site.Field, system message.System) []slider {
+func (b *builder) sliders(r *study.Ranking) []slider {
 	var all []slider
 	for _, l := range levers {
-		unit := fields[slices.IndexFunc(fields, func(f site.Field) bool { return f.Key == l.key })].Unit
-		reach := l.span(r)
-		step, value := roundStep(unit.Convert(reach.step, system)), unit.Convert(reach.value, system)
-		first, last := math.Ceil(unit.Convert(reach.low, system)/step-1e-9), math.Round(unit.Convert(reach.high, system)/step)
-		s := slider{Key: l.key, Step: step, Value: value, Open: reach.open, Monthly: math.IsNaN(value)}
+		f, reach := b.field(l.key), l.span(r)
+		shown := func(value float64) float64 { return f.Unit.Convert(value, b.voice.Units) }
+		step, value := roundStep(shown(reach.step)), shown(reach.value)
+		first, last := math.Ceil(shown(reach.low)/step-1e-9), math.Round(shown(reach.high)/step)
+		s := slider{Key: f.Key, Step: step, Value: value, Open: reach.open, Monthly: math.IsNaN(value)}
 		switch {
 		case s.Monthly:
 			s.Value = first * step
@@ -124,29 +129,4 @@ func roundStep(step float64) float64 {
 		}
 	}
 	return units.Round(best * power)
-}
-
-// inForce gives what holds for each key that the user has left out, in the units that are shown.
-// Some of it follows from other keys, as the gap does from the species.
-func inForce(r *study.Ranking, fields []site.Field, v *message.Voice) site.Draft {
-	holds := site.Draft{"economics.budget": v.Say(message.New("web.no_limit"))}
-	for _, f := range fields {
-		switch f.Key {
-		case "bypass.flow":
-			holds[f.Key] = f.Shown(f.Written(r.Bypass.Flow), v)
-		case "bypass.share":
-			holds[f.Key] = f.Shown(f.Written(r.Bypass.Flow/r.Site.Plant.Discharge), v)
-		default:
-		}
-		i := slices.IndexFunc(r.Inputs, func(in study.Input) bool { return in.Key == string(f.Key) && in.Origin != study.Given })
-		if i < 0 || f.Kind != site.Number {
-			continue
-		}
-		if figure, ok := r.Inputs[i].Value.(message.Figure); ok {
-			holds[f.Key] = f.Shown(f.Written(figure.Value), v)
-		} else {
-			holds[f.Key] = strings.TrimSpace(v.Say(r.Inputs[i].Value))
-		}
-	}
-	return holds
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/fishrack/fishrack/internal/fault"
 	"github.com/fishrack/fishrack/internal/read/flows"
 	"github.com/fishrack/fishrack/internal/read/project"
 	"github.com/fishrack/fishrack/models"
@@ -21,6 +22,15 @@ type Draft map[Key]string
 type Fault struct {
 	Key  Key // a field, a section, or empty for the whole
 	Text string
+	// Bounds are set where a number lies outside them. The text has them in a site file's units.
+	Bounds *fault.Bounds
+}
+
+// bound adds bounds to the fault that was last recorded, if that is the given one.
+func (r *reader) bound(key Key, text string, bounds *fault.Bounds) {
+	if last := len(r.byKey) - 1; last >= 0 && r.byKey[last] == (Fault{Key: key, Text: text}) {
+		r.byKey[last].Bounds = bounds
+	}
 }
 
 // Faults is all that is wrong with a draft.

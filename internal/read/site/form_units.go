@@ -23,6 +23,19 @@ func (f Field) Written(value float64) string {
 	return decimal(bare(value, cmp.Or(f.Unit, message.Plain)))
 }
 
+// Values undoes [Field.Written] for each number of a list. It gives nil if one cannot be read.
+func (f Field) Values(text string) []float64 {
+	var values []float64
+	for _, entry := range entries(text) {
+		q, err := units.Parse(entry, bareUnits[f.Unit])
+		if err != nil {
+			return nil
+		}
+		values = append(values, stored(q.Value, f.Unit))
+	}
+	return values
+}
+
 // Shown gives a draft's text with bare numbers in the units of a voice. What cannot be read stays as it is.
 func (f Field) Shown(text string, v *message.Voice) string {
 	switch f.Kind {

@@ -77,8 +77,9 @@ func (f number) read(r *reader, key keyPath, n *node) {
 		if f.NoZero {
 			least = "above 0 and up"
 		}
-		r.reject(key, n.position, fmt.Sprintf("%s is not possible; give a value %s to %s",
-			unit.Show(q.Value), least, unit.Show(bare(f.Most, f.Unit))))
+		text := fmt.Sprintf("%s is not possible; give a value %s to %s", unit.Show(q.Value), least, unit.Show(bare(f.Most, f.Unit)))
+		r.reject(key, n.position, text)
+		r.bound(key, text, &fault.Bounds{Value: value, High: f.Most, Unit: f.Unit, NotLow: f.NoZero})
 	case f.NoZero && value == 0:
 		r.reject(key, n.position, "0 is not possible; give a value above 0, or leave the key out")
 	default:

@@ -87,6 +87,7 @@ func (r *reader) faults(within keyPath, err error) {
 			key = fileKey
 		}
 		r.fault(key, f.Reason)
+		r.bound(key, f.Reason, f.Bounds)
 	}
 }
 

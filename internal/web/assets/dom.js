@@ -76,5 +76,6 @@ export function button(label, press) {
  */
 export function notice(text, ...buttons) {
   const line = Object.assign(document.createElement("span"), { textContent: text });
+  if (!text && !byId("notice").hasChildNodes()) return;
   byId("notice").replaceChildren(...(text ? [line, ...buttons, button(word("close"), () => notice(""))] : []));
 }

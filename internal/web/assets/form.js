@@ -55,21 +55,54 @@ function typed(control) {
  * @param {string} text empty to leave the key out; an entry of a list stays, though, until it is removed
  */
 export function put(draft, key, text) {
-  if (text || key.includes("[")) draft[key] = text;
+  const holdsEntry = key.startsWith("positions[") ? key.endsWith("].name") : key.includes("[");
+  if (text || holdsEntry) draft[key] = text;
   else delete draft[key];
 }
 
 /**
+ * The slider that made the last change, if one did. An answer leaves it alone, since it may be in the user's hand.
+ * @type {HTMLInputElement | undefined}
+ */
+let moved;
+
+/**
  * @param {Draft} draft
  * @param {Control} control
+ * @param {HTMLInputElement} [slider] that has changed it
  */
-export function take(draft, control) {
+export function take(draft, control, slider) {
+  moved = slider;
+  const stops = control.closest("[data-whole]");
+  if (stops instanceof HTMLElement) return takeStops(draft, stops);
   put(draft, control.name, typed(control));
+  if (!slider) keepUp(control);
   const rival = control.dataset.rival;
-  if (rival && draft[control.name]) {
-    delete draft[rival];
-    byId(rival, HTMLInputElement).value = "";
-  }
+  if (!rival || !draft[control.name]) return;
+  delete draft[rival];
+  const other = document.getElementById(rival);
+  if (other instanceof HTMLInputElement) other.value = "";
+}
+
+/**
+ * Takes the stops as a whole. Without a month there are none, which a position must say, or it would have the site's.
+ * @param {Draft} draft
+ * @param {HTMLElement} row
+ */
+function takeStops(draft, row) {
+  const key = row.dataset.whole ?? "";
+  const none = !row.querySelector(":checked");
+  for (const control of all(row, "input", HTMLInputElement)) put(draft, control.name, none ? "" : typed(control));
+  put(draft, key, none && key !== "stops" && draft["stops.months"] ? "none" : "");
+}
+
+/** @param {Control} field whose slider, if it has one, goes to a plain number as it is typed */
+function keepUp(field) {
+  const slider = document.getElementById(field.id + ":slider");
+  const value = Number(field.value.replace(",", "."));
+  if (!(slider instanceof HTMLInputElement) || !field.value.trim() || !Number.isFinite(value)) return;
+  if (value >= Number(slider.max) - Number(slider.step)) slider.max = String(value + Number(slider.step));
+  slider.valueAsNumber = value;
 }
 
 /**
@@ -99,6 +132,29 @@ export function without(draft, entry) {
 }
 
 /**
+ * @param {Draft} draft
+ * @param {number} side whose terms one more position starts from
+ * @param {string} name
+ * @returns {{draft: Draft, side: number}}
+ */
+export function withPosition(draft, side, name) {
+  let added = 1;
+  while (`positions[${added}].name` in draft) added++;
+  const [from, to] = [`positions[${side}]`, `positions[${added}]`];
+  const terms = Object.entries(draft).filter(([key]) => key.startsWith(from)).map(([key, text]) => [key.replace(from, to), text]);
+  return { draft: { ...draft, ...Object.fromEntries(terms), [to + ".name"]: name }, side: added };
+}
+
+/**
+ * @param {string} key
+ * @param {number} shown the side in view
+ * @returns {number} the side whose form has the key's field
+ */
+export function sideOf(key, shown) {
+  return place(key) ? shown : Number(/^positions\[(\d+)/.exec(key)?.[1] ?? 0);
+}
+
+/**
  * @param {string} key
  * @returns {HTMLElement | undefined} the field, entry or topic
  */
@@ -124,9 +180,10 @@ export function goTo(key) {
  * Marks each wrong value at its field.
  * @param {import("./server.js").Fault[]} faults
  * @param {boolean} early no answer has been given yet, so an empty field is no fault
+ * @param {(key: string) => void} reach leads to a field
  * @returns {HTMLElement[]} for the line above the answer
  */
-export function mark(faults, early) {
+export function mark(faults, early, reach) {
   const form = byId("form");
   for (const element of all(form, ".wrong, .needed", HTMLElement)) {
     element.classList.remove("wrong", "needed");
@@ -142,33 +199,49 @@ export function mark(faults, early) {
   }
   const mostLinks = 6;
   return faults.filter((fault, i) => faults.findIndex((other) => other.key === fault.key) === i).slice(0, mostLinks)
-    .map((fault) => place(fault.key) ? button(fault.name, () => goTo(fault.key)) : Object.assign(document.createElement("span"), { textContent: fault.text }));
+    .map((fault) => fault.key ? button(fault.name, () => reach(fault.key)) : Object.assign(document.createElement("span"), { textContent: fault.text }));
 }
 
 /**
- * Sets the sliders, but for one that is being moved, and shows what holds in each empty field.
+ * Sets the sliders and the prices, and shows what holds in each field that states nothing.
  * @param {import("./server.js").Result} result
+ * @param {Draft} draft
  */
-export function follow(result) {
-  for (const field of all(byId("form"), "input[data-default]", HTMLInputElement)) {
-    field.placeholder = result.in_force[field.name] ?? field.dataset.default ?? "";
-    field.classList.toggle("wordy", /^\D/.test(field.placeholder));
+export function follow({ in_force: inForce, sliders, prices }, draft) {
+  const form = byId("form");
+  for (const field of all(form, "input[data-default]", HTMLInputElement)) {
+    const holds = inForce[field.name] ?? field.dataset.default ?? "";
+    if (field.placeholder !== holds) field.placeholder = holds;
+    field.classList.toggle("wordy", /^\D/.test(holds) && !field.closest(".stops"));
   }
-  for (const { key, min, max, step, value, open, monthly } of result.sliders) {
-    const slider = byId(key + ":slider", HTMLInputElement);
-    if (open) slider.dataset.open = result.in_force[key];
-    if (slider === document.activeElement) continue;
+  for (const box of all(byId("terms"), "[type=checkbox]", HTMLInputElement)) {
+    if (box.name in inForce && !draft[box.name]) box.checked = inForce[box.name].split("\n").includes(box.value);
+  }
+  for (const output of all(form, "[data-price]", HTMLOutputElement)) {
+    const price = prices[output.dataset.price ?? ""] ?? "";
+    if (output.value !== price) output.value = price;
+  }
+  for (const { key, min, max, step, value, open, monthly } of sliders) {
+    const slider = document.getElementById(key + ":slider");
+    if (!(slider instanceof HTMLInputElement)) continue; // the answer is still another side's
+    if (open) slider.dataset.open = inForce[key] ?? "";
+    if (slider === moved && slider === document.activeElement) continue;
     Object.assign(slider, { min, max, step, disabled: monthly });
     slider.valueAsNumber = value;
     slider.parentElement?.classList.toggle("twelve", monthly);
   }
 }
 
-/** @param {Draft} draft whose stated values are counted beside each topic */
+/** @param {Draft} draft whose stated values are counted beside each topic, and marked among a position's terms */
 export function count(draft) {
   for (const topic of all(byId("form"), ".topic", HTMLElement)) {
     const places = all(topic, topic.id === "topic-options" ? ".entry" : ".field, .file", HTMLElement);
-    const stated = places.filter((element) => element.matches(".entry") || draft[element.dataset.place ?? ""]).length;
-    topic.querySelector(".count")?.replaceChildren(stated ? String(stated) : "");
+    const stated = String(places.filter((element) => element.matches(".entry") || draft[element.dataset.place ?? ""]).length || "");
+    const badge = topic.querySelector(".count");
+    if (badge && badge.textContent !== stated) badge.textContent = stated;
+  }
+  for (const restore of all(byId("form"), "[data-restores]", HTMLElement)) {
+    const stated = Object.keys(JSON.parse(restore.dataset.sets ?? "{}")).some((key) => draft[key]);
+    restore.closest(".term")?.classList.toggle("stated", stated);
   }
 }

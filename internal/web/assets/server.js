@@ -1,27 +1,31 @@
 // @ts-check
 // Talks to the server. The types are those of its Go files.
-import { keptGauge } from "./store.js";
+import { keptFile } from "./store.js";
 import { carry } from "./transport.js";
 
 /**
  * @typedef {import("./store.js").State} State
  * @typedef {import("./store.js").Draft} Draft
- * @typedef {{title: string, header: string, form: string, welcome: string}} Frame
+ * @typedef {Partial<State> & {rack?: string, bid?: string}} Request
+ * @typedef {{title: string, header: string, form: string, welcome: string, contents: string}} Frame
  * @typedef {{key: string, name: string, text: string, needed: boolean}} Fault
  * @typedef {{key: string, min: number, max: number, step: number, value: number, open: boolean, monthly: boolean}} Slider
- * @typedef {{rack: string, checks: string, point: number}} ShownRack
- * @typedef {ShownRack & {verdict: string, front: string, ranking: string, notes: string, sliders: Slider[], in_force: Draft}} Result
+ * @typedef {{verdict: string, ledger: string, fish: string, sliders: Slider[], in_force: Draft, prices: Draft}} Result
  * @typedef {{faults: Fault[], question: string, river: string, result: Result | null}} Answer
- * @typedef {{draft?: Draft, source?: string, gauge?: string}} Taken
+ * @typedef {{rack: string, checks: string, point: number, other: string}} ShownRack
+ * @typedef {ShownRack & {positions: string, front: string, ranking: string, river: string, notes: string}} Details
+ * @typedef {{draft?: Draft, source?: string, hash?: string, survey?: boolean}} Taken
+ * @typedef {{draft: Draft, entry: string}} Pasted
+ * @typedef {{draft: Draft, told: string}} Migration
  */
 
 /** What the server would not do, in its words. */
 export class Refusal extends Error {
-  /** @param {{error: string, gauge?: string}} body */
+  /** @param {{error: string, lost?: string}} body */
   constructor(body) {
     super(body.error);
-    /** The hash of a gauge file that it lacks. */
-    this.gauge = body.gauge;
+    /** The hash of a file that it lacks. */
+    this.lost = body.lost;
   }
 }
 
@@ -64,22 +68,22 @@ export async function upload(name, content) {
 
 /**
  * Sends the state, in place of the last request on the same route. A server that has been
- * restarted, or has let a gauge file go, gets the file again.
+ * restarted, or has let a file go, gets the file again.
  * @param {string} route
- * @param {State & {rack?: string}} state
+ * @param {Request} state
  * @returns {Promise<Response>}
  */
 export async function ask(route, state) {
   cancel(route);
   const controller = new AbortController();
   inHand.set(route, controller);
-  const body = JSON.stringify({ ...state, tab, serial: ++serial });
+  const body = JSON.stringify({ ...state, earlier: undefined, tab, serial: ++serial });
   for (const sent = new Set(); ;) {
     try {
       return await post("/" + route, body, controller.signal);
     } catch (error) {
-      const hash = error instanceof Refusal ? error.gauge : undefined;
-      const content = hash && !sent.has(hash) && await keptGauge(hash).catch(() => undefined);
+      const hash = error instanceof Refusal ? error.lost : undefined;
+      const content = hash && !sent.has(hash) && await keptFile(hash).catch(() => undefined);
       if (!content) throw error;
       sent.add(hash);
       await upload("", content);

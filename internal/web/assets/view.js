@@ -1,20 +1,30 @@
 // @ts-check
 // Keeps the page in step with the state. Every figure and every word comes from the server.
+// The first screen follows each change at once. What lies below it follows when the changes pause.
 import { ring } from "./chart.js";
 import { all, byId, button, fill, notice, word } from "./dom.js";
-import { count, follow, mark } from "./form.js";
+import { count, follow, goTo, mark, sideOf } from "./form.js";
 import { ask, cancel, Refusal, Silence } from "./server.js";
-import { recall, remember } from "./store.js";
+import { recall, remember, withoutFile } from "./store.js";
 import { silence } from "./transport.js";
 
 export const { state, resumed } = recall();
 
-/** How long an answer may take, in ms, before a slider that has moved on gives it up. */
-const patience = 200;
+/** The rack on show: how the server knows it, and the words that tell of it. Both are empty for the verdict's. */
+export const onShow = { rack: "", told: "" };
+
+// All in ms.
+const patience = 200; // how long an answer may take before a slider that has moved on gives it up
+const typingPause = 250;
+const detailsPause = 300; // unless they are in sight
+
+const firstParts = /** @type {const} */ (["verdict", "ledger", "fish"]);
+const detailParts = /** @type {const} */ (["positions", "front", "ranking", "river", "notes"]);
 
 let version = 0; // of the state
-let waiting = 0; // the timer of a request that is yet to be sent
-let sentAt = -Infinity; // of the request in hand
+let answerTimer = 0; // of a request that is yet to be sent
+let detailsTimer = 0;
+let sentAt = -Infinity; // of the answer in hand
 let jobs = 0;
 let answering = Promise.resolve();
 
@@ -42,7 +52,10 @@ export async function busy(work) {
 
 function tellOfSilence() {
   for (const greeting of all(document, "[data-unable]", HTMLElement)) greeting.textContent = greeting.dataset.unable ?? "";
-  notice(word(silence), button(word("retry"), () => { notice(""); redraw(); }));
+  notice(word(silence), button(word("retry"), () => {
+    notice("");
+    redraw();
+  }));
 }
 
 /**
@@ -54,35 +67,47 @@ function isReplaced(error) {
 }
 
 function showBusy() {
-  const working = jobs > 0 || waiting > 0;
+  const working = jobs > 0 || answerTimer > 0 || detailsTimer > 0;
+  if (byId("main").ariaBusy === String(working)) return;
   byId("main").ariaBusy = String(working);
   document.getElementById("working")?.classList.toggle("on", working);
 }
 
+/** @returns {import("./server.js").Request} the state, less what only the site file needs */
+function request() {
+  return { ...state, source: "" };
+}
+
 function changed() {
   version++;
+  clearTimeout(detailsTimer);
+  detailsTimer = 0;
+  cancel("details");
   cancel("rack");
+  Object.assign(onShow, { rack: "", told: "" });
+  byId("details").ariaBusy = "true";
   count(state.draft);
   if (!remember(state)) notice(word("notKept"));
 }
 
 /** @param {number} delay in ms, which starts anew */
 function answerAfter(delay) {
-  clearTimeout(waiting);
-  waiting = setTimeout(answerNow, delay);
+  if (delay <= 0) return answerNow();
+  clearTimeout(answerTimer);
+  answerTimer = setTimeout(answerNow, delay);
   showBusy();
 }
 
 /** A value is being typed, and is judged once the typing pauses. */
 export function typing() {
   changed();
-  answerAfter(250);
+  answerAfter(typingPause);
 }
 
 /** A slider has moved. A quick answer is awaited, or else a steady hand would never see one. */
 export function moving() {
   changed();
-  answerAfter(Math.max(0, sentAt + patience - performance.now()));
+  answerAfter(sentAt + patience - performance.now());
 }
 
 /**
@@ -94,28 +119,52 @@ export function redraw() {
   const asked = version;
   return busy(async () => {
     /** @type {import("./server.js").Frame} */
-    const frame = await (await ask("form", state)).json();
+    const frame = await (await ask("form", request())).json();
     if (asked !== version) return redraw(); // its fields lack what was typed meanwhile
     [document.title, document.documentElement.lang] = [frame.title, state.language];
     fill("header", frame.header, true);
     fill("form", frame.form, true);
     fill("welcome", frame.welcome);
+    fill("contents", frame.contents);
+    allowDownloads(document.body.dataset.answer === "fresh");
     count(state.draft);
-    if (lastGood?.units === state.units) follow(lastGood.result);
+    if (lastGood?.units === state.units) follow(lastGood.result, state.draft);
     answerNow();
-    showPositions();
+    await tellOfMigration();
   });
+}
+
+async function tellOfMigration() {
+  const { earlier, language, units } = state;
+  /** @type {import("./server.js").Migration | undefined} */
+  const migration = earlier && await (await ask("migrate", { ...earlier, language, units })).json();
+  fill("migration", migration?.told ?? "");
+}
+
+/** @param {string} key of the field to go to, which may be another side's */
+export async function reach(key) {
+  const side = sideOf(key, state.side);
+  if (side !== state.side) {
+    state.side = side;
+    await redraw();
+  }
+  goTo(key);
 }
 
 /** Clears the answer, which was another site's. */
 export function forget() {
-  for (const part of ["verdict", "front", "rack", "ranking", "checks", "river", "notes"]) fill(part, "");
+  for (const part of firstParts) fill(part, "");
+  clearDetails();
   lastGood = undefined;
+}
+
+function clearDetails() {
+  for (const part of [...detailParts, "rack", "checks"]) fill(part, "");
 }
 
 /** @returns {Promise<boolean>} whether what was last entered has an answer */
 export async function settled() {
-  if (waiting) answerNow();
+  if (answerTimer) answerNow();
   await answering;
   return document.body.dataset.answer === "fresh";
 }
@@ -125,23 +174,23 @@ function answerNow() {
 }
 
 async function answer() {
-  clearTimeout(waiting);
-  waiting = 0;
+  clearTimeout(answerTimer);
+  answerTimer = 0;
   const [asked, at] = [version, sentAt = performance.now()];
   try {
-    show(await (await ask("answer", { ...state, source: "", positions: [] })).json(), asked === version);
+    show(await (await ask("answer", request())).json(), asked === version);
   } catch (error) {
     if (isReplaced(error)) return;
-    if (!(error instanceof Refusal && error.gauge)) {
+    if (!(error instanceof Refusal && error.lost)) {
       setAnswer(false, []);
       throw error;
     }
-    state.gauge = ""; // the server then asks for it by name
+    Object.assign(state, withoutFile(state, error.lost)); // the server then asks for it by name
     redraw();
   } finally {
     if (sentAt === at) sentAt = -Infinity;
   }
-  if (waiting && document.activeElement?.matches("[data-moves]")) answerAfter(0);
+  if (answerTimer && document.activeElement?.matches("[data-moves]")) answerNow();
 }
 
 /**
@@ -150,20 +199,42 @@ async function answer() {
  */
 function show({ faults, question, river, result }, latest) {
   if (!result && !latest) return;
+  const detailsInSight = byId("main").scrollTop > 0 || !lastGood;
   fill("question", question);
-  if (river || result || question || !byId("verdict").hasChildNodes()) fill("river", river);
-  byId("welcome").classList.toggle("beside", river !== "");
   if (result) {
-    for (const part of /** @type {const} */ (["verdict", "front", "ranking", "notes"])) fill(part, result[part]);
-    showRack(result);
+    for (const part of firstParts) fill(part, result[part]);
+  } else if (river || question || !byId("verdict").hasChildNodes()) {
+    fill("river", river);
+    byId("welcome").classList.toggle("beside", river !== "");
   }
   if (result && latest) {
-    follow(result);
+    follow(result, state.draft);
     lastGood = { result, units: state.units };
+    clearTimeout(detailsTimer);
+    detailsTimer = setTimeout(detailsNow, detailsInSight ? 0 : detailsPause);
   }
   const early = !byId("verdict").hasChildNodes();
-  const links = mark(faults.filter((fault) => !question || fault.key !== "flows.file"), early);
+  const placed = faults.filter((fault) => !question || fault.key !== "flows.file");
+  const links = mark(placed, early, (key) => busy(() => reach(key)));
   setAnswer(result !== null, early && faults.every((fault) => fault.needed && !fault.key.includes("[")) ? [] : links);
+}
+
+/** Asks for the details, if they are due and only wait for a pause. */
+export function detailsNow() {
+  if (!detailsTimer) return Promise.resolve();
+  clearTimeout(detailsTimer);
+  detailsTimer = 0;
+  return busy(async () => {
+    /** @type {import("./server.js").Details} */
+    const details = await ask("details", request()).then((reply) => reply.json()).catch((error) => {
+      if (!isReplaced(error)) clearDetails(); // they are those of another answer
+      throw error;
+    });
+    for (const part of detailParts) fill(part, details[part]);
+    showRack(details, "");
+    byId("warning-count").textContent = String(byId("notes").querySelectorAll("li").length || "");
+    byId("details").ariaBusy = "false";
+  });
 }
 
 /**
@@ -176,24 +247,28 @@ function setAnswer(fresh, links) {
   document.body.dataset.answer = fresh ? "fresh" : stale ? "stale" : "none";
   const lead = Object.assign(document.createElement("b"), { textContent: word("stale") });
   byId("status").replaceChildren(...(stale ? [lead] : []), ...(links.length ? [word("mend"), ...links] : []));
-  for (const each of all(document, "[data-needs-answer]", HTMLButtonElement)) each.disabled = !fresh;
+  allowDownloads(fresh);
   for (const each of all(document, ".result", HTMLElement)) each.inert = stale;
 }
 
-/** @param {import("./server.js").ShownRack} shown */
-function showRack(shown) {
+/** @param {boolean} allowed */
+function allowDownloads(allowed) {
+  for (const each of all(document, "[data-needs-answer]", HTMLButtonElement)) each.disabled = !allowed;
+}
+
+/**
+ * @param {import("./server.js").ShownRack} shown
+ * @param {string} rack as it was asked for
+ */
+function showRack(shown, rack) {
   fill("rack", shown.rack, true);
   fill("checks", shown.checks);
   ring(shown.point);
+  Object.assign(onShow, { rack: shown.other && rack, told: shown.other });
 }
 
 /** @param {string} rack a point's number, or a value of the list of racks */
-export function pick(rack) {
-  return busy(async () => showRack(await (await ask("rack", { ...state, source: "", positions: [], rack })).json()));
-}
-
-export function showPositions() {
-  if (!remember(state)) notice(word("notKept"));
-  byId("main").classList.toggle("with-positions", state.positions.length > 0);
-  return busy(async () => fill("positions", await (await ask("positions", state)).json()));
+export async function pick(rack) {
+  if (byId("details").ariaBusy === "true") return; // the number is that of another answer's chart
+  await busy(async () => showRack(await (await ask("rack", { ...request(), rack })).json(), rack));
 }
