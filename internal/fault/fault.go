@@ -78,6 +78,14 @@ func (f *List) Within(key string, value, low, high float64, unit message.Unit) {
 	}
 }
 
+// Positive records a fault unless 0 < value ≤ high.
+func (f *List) Positive(key string, value, high float64, unit message.Unit) {
+	if math.IsNaN(value) || value <= 0 || value > high {
+		f.Outside(key, Bounds{Value: value, High: high, Unit: unit, NotLow: true}, fmt.Sprintf(
+			"%s is not possible; give a value above 0 and up to %s", Show(value, unit), Show(high, unit)))
+	}
+}
+
 // Outside records a number that lies outside its bounds.
 func (f *List) Outside(key string, bounds Bounds, reason string) {
 	f.add(Fault{Key: key, Reason: reason, Bounds: &bounds})

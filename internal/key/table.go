@@ -87,6 +87,10 @@ func (k *Key) validate(f *fault.List, prefix string, value float64) {
 	if k.Low <= value && value <= k.High || value == 0 && k.ZeroFits {
 		return
 	}
+	if k.NoZero && k.Low == 0 {
+		f.Positive(prefix+k.Name, value, k.High, k.Unit)
+		return
+	}
 	f.Within(prefix+k.Name, value, k.Low, k.High, k.Unit)
 }
 
