@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"html"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -95,7 +96,7 @@ func (v visitor) goesTheWholeWay(t *testing.T) {
 	v.sees("#notice", "eels.csv and river.csv. Keep them side by side")
 	v.agreesWithTheCommand(t, "--site", path, "--position", "authority")
 	v.printed(t, "[data-price]:not(:empty), #ledger .bars b, #positions td.number", "compare", "--site", path)
-	report := read(t, v.download("#save-report", folder))
+	report := html.UnescapeString(read(t, v.download("#save-report", folder)))
 	if !strings.Contains(report, "table-terms") || !strings.Contains(report, v.text(`[data-price="stops"]`)) {
 		t.Error("the report lacks the positions")
 	}

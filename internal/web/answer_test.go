@@ -99,6 +99,9 @@ func TestTheRackThatABudgetShutsOutHasOnePriceAndNoSmallerPlantIsOffered(t *test
 		if !strings.Contains(seen(t, verdict, "#advice"), capital) {
 			t.Errorf("the rack costs %s, and the verdict says: %s", capital, seen(t, verdict, "#advice"))
 		}
+		if rejected := seen(t, d.Ranking, "li"); strings.Contains(rejected, "depth") || !strings.Contains(rejected, "raise the budget") {
+			t.Errorf("under the ranking stands: %s", rejected)
+		}
 		for _, remedy := range c.buttons(parse(t, verdict)) {
 			if remedy["channel.depth"] != "" {
 				t.Errorf("a budget is met by %v", remedy)

@@ -105,7 +105,7 @@ func (b *builder) remedies(r *study.Ranking) []remedies {
 // ways offers no smaller plant to a family that only the budget shuts out.
 func (b *builder) ways(x study.Rejection) []button {
 	if x.Cheapest != nil {
-		return []button{b.raiseBudget(x.Cheapest.Capital)}
+		return []button{b.raiseBudget(x.Cheapest)}
 	}
 	var buttons []button
 	for _, change := range x.Remedies {
@@ -117,12 +117,10 @@ func (b *builder) ways(x study.Rejection) []button {
 	return buttons
 }
 
-func (b *builder) raiseBudget(capital float64) button {
-	enough, f := money(capital).Up(), b.field("economics.budget")
-	return button{
-		Label: message.New("web.raise_budget").With("budget", enough),
-		Sets:  site.Draft{f.Key: f.Written(message.English.Show(enough).Value)},
-	}
+func (b *builder) raiseBudget(cheapest *study.Option) button {
+	words, enough := report.RaiseBudget(cheapest)
+	f := b.field("economics.budget")
+	return button{Label: words, Sets: site.Draft{f.Key: f.Written(message.English.Show(enough).Value)}}
 }
 
 func (b *builder) apply(changes ...remedy.Change) button {

@@ -12,9 +12,9 @@ import (
 )
 
 // itemColours are greys for what is built, and Okabe and Ito's colours for the water.
-// Neighbours differ in lightness, so that they stay apart when printed in grey.
+// Neighbours differ in lightness, so that they stay apart when printed in grey. None is green, which reads as approval.
 var itemColours = map[objective.Item]string{
-	objective.Rack: "#3d4650", objective.BypassWorks: "#b4bcc4", objective.HeadLoss: "#009e73",
+	objective.Rack: "#3d4650", objective.BypassWorks: "#b4bcc4", objective.HeadLoss: "#0072b2",
 	objective.BypassWater: "#8fd0f5", objective.Stops: "#d55e00", objective.ResidualFlow: "#f0e442",
 }
 

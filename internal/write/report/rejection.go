@@ -44,27 +44,36 @@ func reason(s *study.Study, r study.Rejection) message.Value {
 	case r.Named():
 		return Judgement(s, r.Closest)
 	case r.Cheapest != nil:
-		return message.New("rejected.budget").With("rack", RackBrief(r.Cheapest)).
-			With("capital", leastBudget(&r)).With("budget", message.Money.Exact(s.Site.Economics.Budget))
+		return overBudget(message.New("rejected.budget").With("rack", RackBrief(r.Cheapest)), s, r.Cheapest)
 	default:
 		return message.New("rejected.closest").With("rack", RackBrief(r.Closest)).With("failures", Failures(r.Closest))
 	}
 }
 
-// leastBudget is enough for the cheapest compliant rack, as it is shown.
-func leastBudget(r *study.Rejection) message.Figure {
-	return message.Money.Rounded(r.Cheapest.Capital, fine).Up()
+// overBudget gives a sentence the budget, and a rack's capital as it is shown everywhere else.
+func overBudget(sentence message.Message, s *study.Study, o option) message.Value {
+	budget := message.Money.Exact(s.Site.Economics.Budget)
+	return sentence.With("capital", Capital(o).Apart(budget)).With("budget", budget)
+}
+
+// RaiseBudget words the remedy for a rack that only the budget shuts out, and gives a budget that is enough.
+func RaiseBudget(o *study.Option) (words message.Value, enough message.Figure) {
+	enough = message.Money.Rounded(o.Capital, fine).Up()
+	return message.New("remedy.budget").With("budget", enough), enough
 }
 
 // mend is nil where there is nothing to advise.
 func mend(r *study.Rejection) message.Value {
 	switch {
+	case r.Cheapest != nil: // a smaller plant is no answer to a budget
+		raise, _ := RaiseBudget(r.Cheapest)
+		return message.New("remedy.any").With("changes", raise)
 	case len(r.Remedies) > 0:
 		return message.New("remedy.any").With("changes", message.Or(each(r.Remedies, ChangeText)...))
 	case len(r.Combination) > 0:
 		return message.New("remedy.all").With("changes", message.And(each(r.Combination, ChangeText)...))
 	default:
-		return when(r.Cause == study.Blocked || r.Cause == study.FailsChecks && !r.Named() && r.Cheapest == nil, message.New("remedy.none"))
+		return when(r.Cause == study.Blocked || r.Cause == study.FailsChecks && !r.Named(), message.New("remedy.none"))
 	}
 }
 

@@ -109,6 +109,7 @@ bypass.flow: "Der Bypass führt {flow}."
 
 ranking.title: "Rangfolge nach {cost}"
 
+remedy.budget: "das Budget auf {budget} erhöhen"
 remedy.any: "Abhilfe: {changes}."
 remedy.all: "Eine Änderung allein genügt nicht. Abhilfe: {changes}."
 remedy.none: "Es wurde keine Änderung an Anlage oder Kanal gefunden, die hilft; andere Maße für Stäbe oder Reihen oder search.extrapolate versuchen."

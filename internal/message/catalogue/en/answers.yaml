@@ -109,6 +109,7 @@ bypass.flow: "The bypass takes {flow}."
 
 ranking.title: "Ranking by {cost}"
 
+remedy.budget: "raise the budget to {budget}"
 remedy.any: "To comply, {changes}."
 remedy.all: "No single change is enough. To comply, {changes}."
 remedy.none: "No change to the plant or the channel was found that helps; try other bar sizes or row sizes, or search.extrapolate."

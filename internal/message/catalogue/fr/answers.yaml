@@ -109,6 +109,7 @@ bypass.flow: "Le débit de dévalaison est de {flow}."
 
 ranking.title: "Classement par {cost}"
 
+remedy.budget: "porter le budget à {budget}"
 remedy.any: "Pour être conforme, il faut {changes}."
 remedy.all: "Aucune modification ne suffit à elle seule. Pour être conforme, il faut {changes}."
 remedy.none: "Aucune modification utile de la centrale ou du canal n'a été trouvée\_; essayez d'autres dimensions de barreaux ou de rangées, ou search.extrapolate."
