@@ -59,7 +59,7 @@ type TermPrice struct {
 	Key            string
 	Name, From, To message.Value
 	Change         float64 // NaN without a head, or where nothing complies with the term or without it
-	// Unmet says that nothing complies under the term.
+	// Unmet says that nothing complies under the term, though something does without it.
 	Unmet bool
 }
 
@@ -128,8 +128,8 @@ func priceTerm(key string, base, alone *trial) (price TermPrice, differs bool) {
 		from, to = base.ranking.Ledger(), alone.ranking.Ledger()
 	}
 	price = TermPrice{
-		Key: key, Name: InputName(key), From: termValue(key, base.study), To: termValue(key, alone.study),
-		Change: wholeCost(to) - wholeCost(from), Unmet: to == nil,
+		Key: key, Name: termName(key), From: termValue(key, base.study), To: termValue(key, alone.study),
+		Change: wholeCost(to) - wholeCost(from), Unmet: to == nil && from != nil,
 	}
 	reworded := message.English.Say(price.From) != message.English.Say(price.To)
 	return price, reworded || math.Abs(price.Change) > 0

@@ -201,6 +201,7 @@ const (
 
 func TestABypassFlowIsPricedWithoutANewSearch(t *testing.T) {
 	p := mill()
+	p.Site.Bypass.Capital = new(20000.0)
 	addPosition(p, "more", term{"bypass.flow", func(s *models.Site) { s.Bypass.Flow = 0.6 }})
 	c := compare(t, p)
 	more := c.Positions[0]

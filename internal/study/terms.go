@@ -8,6 +8,14 @@ import (
 	"github.com/fishrack/fishrack/models"
 )
 
+// termName is the key's, but a share of the discharge is shown as the flow that it gives.
+func termName(key string) message.Value {
+	if key == "bypass.share" {
+		return InputName("bypass.flow")
+	}
+	return InputName(key)
+}
+
 // termValue words what holds for a key that a position may give, whether it is stated or not.
 func termValue(key string, s *Study) message.Value {
 	site, fish := s.Site, s.Site.Fish
@@ -118,7 +126,10 @@ func stopsInWords(stops models.Stops) message.Value {
 	if stops.Hours > 0 && stops.Hours < 24 {
 		parts = append(parts, message.New("term.hours_a_day").With("hours", message.Hours.Exact(stops.Hours)))
 	}
-	if stops.Days > 0 {
+	switch {
+	case stops.Days == 1:
+		parts = append(parts, message.New("term.one_day"))
+	case stops.Days > 0:
 		parts = append(parts, message.New("term.days").With("days", message.Plain.Exact(stops.Days)))
 	}
 	return message.Commas(parts...)

@@ -63,13 +63,21 @@ func (s *Study) warnOfWater() {
 	if s.seasonal() && len(s.Site.River.Curve) > 0 {
 		s.warn(message.New("warning.seasons_need_record"))
 	}
-	if today := s.Project.Base; today != nil {
-		from, to := today.Site, s.Site
-		sameCapital := from.Bypass.Capital == to.Bypass.Capital ||
-			from.Bypass.Capital != nil && to.Bypass.Capital != nil && *from.Bypass.Capital == *to.Bypass.Capital
-		if sameCapital && math.Abs(to.BypassFlow()-from.BypassFlow()) > formula.Tolerance*from.BypassFlow() {
-			s.warn(message.New("warning.same_bypass_capital"))
-		}
+	if s.Project.Base != nil {
+		s.warnOfBypassWorks(s.Project.Base.Site)
+	}
+}
+
+// warnOfBypassWorks doubts a position whose bypass takes another flow than today's, at the same capital.
+func (s *Study) warnOfBypassWorks(today *models.Site) {
+	if math.Abs(s.Site.BypassFlow()-today.BypassFlow()) <= formula.Tolerance*today.BypassFlow() {
+		return
+	}
+	switch from, to := today.Bypass.Capital, s.Site.Bypass.Capital; {
+	case from == nil && to == nil:
+		s.warn(message.New("warning.no_bypass_capital"))
+	case from != nil && to != nil && *from == *to:
+		s.warn(message.New("warning.same_bypass_capital"))
 	}
 }
 

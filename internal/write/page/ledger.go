@@ -133,6 +133,7 @@ func (p Parts) ComparisonBars(c *study.Comparison) (template.HTML, error) {
 // comparison is the chapter on the positions.
 type comparison struct {
 	Summary  []message.Value
+	Cautions []message.Value
 	Bars     *ledgerBars
 	Tables   []table.Section
 	Warnings []message.Value
@@ -140,7 +141,7 @@ type comparison struct {
 
 func newComparison(voice *message.Voice, c *study.Comparison) comparison {
 	return comparison{
-		Summary: report.CompareSummary(c), Bars: comparisonBars(voice, c),
+		Summary: report.CompareSummary(c), Cautions: report.CompareCautions(c), Bars: comparisonBars(voice, c),
 		Tables: append(report.SidesTables(c), report.TermsTable(c)), Warnings: report.PositionWarnings(c),
 	}
 }

@@ -20,15 +20,21 @@ func Check(s *study.Study, detail Detail) Answer {
 		c.loss, c.extra.For(table.Data), c.energy, c.capital, c.quoted, c.lifetime,
 		table.Col(message.New("column.fish_compliant"), func(o option) message.Value { return yesNo(o.FishCompliant()) }).For(table.Data).Last(),
 	})...).Noted(joined(unproven(s, options), quoted(options)), rackLegend)
+	cautions := slices.Concat(siteCautions(s), quoteCautions(s))
+	verdicts := each(options, func(o option) message.Value { return About(o.Label, Judgement(s, o)) })
 	d := document(s, detail, values(s.Warnings(options...)),
-		table.Section{ID: "verdicts", Title: message.New("verdict.title"), Lead: each(options, func(o option) message.Value { return About(o.Label, Judgement(s, o)) })},
+		table.Section{ID: "verdicts", Title: message.New("verdict.title"), Lead: append(verdicts, cautionText(cautions))},
 		detail.from(Usual, racks), detail.from(Usual, table.Section{ID: "bids", Title: message.New("bids.title"), Lead: Bids(s)}),
 		detail.from(Usual, lossTable(options)), detail.from(Usual, MeasurementsTable(s)), detail.from(Usual, allChecksTable(options)),
 		quantitiesTable(options), detail.from(Usual, wholeBill(options)), detail.from(Usual, LoadsTable(options)), detail.from(Usual, formulasTable(s, options)))
 	addFish(d, s, options, detail >= Usual)
 	return answer(d, func() checkJSONDocument {
 		checked := func(o option) *checkedJSON { return newCheckedJSON(s, o) }
-		return checkJSONDocument{studyJSON: newStudyJSON(s, d), Existing: checked(s.Existing), Options: each(s.Named, checked)}
+		voice := d.Voice(message.English)
+		return checkJSONDocument{
+			studyJSON: newStudyJSON(s, d), Existing: checked(s.Existing), Options: each(s.Named, checked),
+			Cautions: each(values(cautions), voice.Say),
+		}
 	})
 }
 

@@ -11,6 +11,7 @@ type checkJSONDocument struct {
 	studyJSON
 	Existing *checkedJSON   `json:"existing"`
 	Options  []*checkedJSON `json:"options"`
+	Cautions []string       `json:"cautions"`
 }
 
 type checkedJSON struct {

@@ -14,26 +14,36 @@ type side = *study.Side
 
 // Compare is the answer of the compare command.
 func Compare(c *study.Comparison, detail Detail) Answer {
-	sections := []table.Section{{ID: "comparison", Title: message.New("verdict.title"), Lead: CompareSummary(c)}}
+	summary := CompareSummary(c)
+	if ledgers := Ledgers(c); slices.ContainsFunc(ledgers, headless) {
+		last := len(summary) - 1
+		summary[last] = joined(summary[last], message.New("hint.head"))
+	}
+	summary = append(summary, CompareCautions(c)...)
+	sections := []table.Section{{ID: "comparison", Title: message.New("verdict.title"), Lead: summary}}
 	for _, s := range append(SidesTables(c), TermsTable(c)) {
 		sections = append(sections, detail.from(Usual, s))
 	}
-	verdicts := each(c.Sides(), func(s side) message.Value { return About(s.Label, Verdict(s.Ranking)) })
-	sections = append(sections,
-		detail.from(Full, table.Section{ID: "verdicts", Title: message.New("compare.verdicts"), Only: table.Reading, Lead: verdicts}))
+	verdicts := table.Section{
+		ID: "verdicts", Title: message.New("compare.verdicts"), Only: table.Reading,
+		Lead: each(c.Sides(), func(s side) message.Value { return About(s.Label, Advice(s.Ranking)) }),
+	}
+	sections = append(sections, detail.from(Full, verdicts))
 	d := document(c.Base.Study, detail, CompareWarnings(c), append(sections, CompareData(c)...)...)
 	return answer(d, func() compareJSON { return newCompareJSON(c, d) })
 }
 
-// CompareSummary gives a paragraph for each side, and then what the figures leave out and what is doubtful.
+// CompareSummary gives a paragraph for each side, and one on what the figures leave out.
+// Show [CompareCautions] with it.
 func CompareSummary(c *study.Comparison) []message.Value {
 	paragraphs := each(c.Sides(), func(s side) message.Value { return About(s.Label, sideInWords(s)) })
-	ledgers := slices.DeleteFunc(Ledgers(c), func(l *study.Ledger) bool { return l == nil })
-	if len(ledgers) > 0 {
-		paragraphs = append(paragraphs, either(ledgers[0].Priced(),
-			joined(apart(c), LedgerLimits(ledgers...)), message.New("ledger.needs_head")))
+	switch ledgers := Ledgers(c); {
+	case slices.ContainsFunc(ledgers, headless):
+		return append(paragraphs, message.New("ledger.needs_head"))
+	case slices.ContainsFunc(ledgers, (*study.Ledger).Priced):
+		return append(paragraphs, joined(apart(c), LedgerLimits(ledgers...)))
 	}
-	return append(paragraphs, CompareCautions(c)...)
+	return paragraphs
 }
 
 // apart gives what is at stake between the dearest position and the cheapest. It is nil without two that differ.
@@ -90,9 +100,58 @@ func weightiest(s side) message.Value {
 		message.New("compare.weightiest").With("term", term.Name).With("cost", message.Money.Rounded(term.Change, fine).Signed()))
 }
 
-// CompareCautions gives the cautions of the sides' verdicts, each once.
+// CompareCautions gives each caution of the sides' verdicts once: a paragraph for those that concern
+// all sides, and one for each other set of sides.
 func CompareCautions(c *study.Comparison) []message.Value {
-	return values(bySide(c, func(s side) []message.Message { return Cautions(s.Ranking) }))
+	// The doubts about the whole costs are told once for all sides, by wholeCostCautions.
+	ofRack := func(s side) []message.Message {
+		ofLedger := message.Strings(ledgerCautions(s.Ledger))
+		return slices.DeleteFunc(Cautions(s.Ranking), func(m message.Message) bool {
+			return slices.Contains(ofLedger, m.String())
+		})
+	}
+	cautions := append(bySide(c, ofRack), message.About(wholeCostCautions(c))...)
+
+	var sets []message.Warning // the first caution of each
+	texts := map[string][]message.Message{}
+	names := func(w message.Warning) string { return english(message.Commas(w.Subjects...)) }
+	for _, w := range cautions {
+		if texts[names(w)] == nil {
+			sets = append(sets, w)
+		}
+		texts[names(w)] = append(texts[names(w)], w.Message)
+	}
+	return each(sets, func(w message.Warning) message.Value {
+		if len(w.Subjects) == 0 {
+			return cautionText(texts[names(w)])
+		}
+		return message.New("compare.caution").With("names", message.And(w.Subjects...)).
+			With("cautions", message.Sentences(values(texts[names(w)])...))
+	})
+}
+
+// wholeCostCautions are to a comparison what [ledgerCautions] are to one verdict.
+func wholeCostCautions(c *study.Comparison) []message.Message {
+	var otherwise []message.Value
+	var estimate bool
+	for _, s := range c.Sides() {
+		if !s.Ledger.Priced() {
+			continue
+		}
+		estimate = estimate || s.Ledger.Estimate
+		if !math.IsNaN(s.Ledger.Otherwise) {
+			cost := message.Money.Rounded(s.Ledger.Otherwise, fine)
+			otherwise = append(otherwise, message.New("compare.cost_of").With("cost", cost).With("name", s.Label))
+		}
+	}
+	var cautions []message.Message
+	if otherwise != nil {
+		cautions = append(cautions, message.New("ledger.otherwise").With("cost", message.And(otherwise...)))
+	}
+	if estimate {
+		cautions = append(cautions, message.New("ledger.without_flows"))
+	}
+	return cautions
 }
 
 // CompareWarnings gives those about each side's terms and its rack, each once.

@@ -27,7 +27,7 @@ type sideFact struct {
 // sideFacts lists what is set side by side: the rack, the ledger's lines, and their sums.
 func sideFacts() []sideFact {
 	facts := []sideFact{
-		{name: message.New("compare.rack"), unit: message.Plain, value: sideRack},
+		{name: message.New("column.option"), unit: message.Plain, value: sideRack},
 		ledgerFact(message.New("criterion.gap"), message.Size, exactly,
 			func(s side) float64 { return s.Ledger.Option.Rack.Gap }),
 	}
@@ -109,12 +109,12 @@ func termRows(c *study.Comparison, forReaders bool) []termRow {
 	var rows []termRow
 	for _, s := range c.Positions {
 		terms := slices.Clone(s.Terms)
-		if several := len(terms) > 1; several || !forReaders {
-			terms = append(terms, study.TermPrice{Key: togetherKey, Name: message.New("compare.together"), Change: s.Together})
-		}
+		together := study.TermPrice{Key: togetherKey, Name: message.New("compare.together"), Change: s.Together}
 		switch {
-		case forReaders && len(terms) > 1:
-			terms = append(terms, study.TermPrice{Name: message.New("compare.all_terms"), Change: s.Sum})
+		case !forReaders:
+			terms = append(terms, together)
+		case addsUp(s):
+			terms = append(terms, together, study.TermPrice{Name: message.New("compare.all_terms"), Change: s.Sum})
 		case len(terms) == 0:
 			terms = append(terms, study.TermPrice{Name: message.New("compare.no_terms"), Change: s.Sum})
 		}
@@ -125,12 +125,18 @@ func termRows(c *study.Comparison, forReaders bool) []termRow {
 	return rows
 }
 
+// addsUp reports whether a position has several terms, and a price for all of them at once.
+func addsUp(s side) bool { return len(s.Terms) > 1 && !math.IsNaN(s.Sum) }
+
 // TermsTable gives readers the price of each term that differs, the dearest first.
 func TermsTable(c *study.Comparison) table.Section { return termsTable(c, true).For(table.Reading) }
 
 func termsTable(c *study.Comparison, forReaders bool) table.Section {
-	several := !forReaders || slices.ContainsFunc(c.Positions, func(s side) bool { return len(s.Terms) > 1 })
-	notes := []message.Value{joined(message.New("compare.terms_note"), when(several, message.New("compare.together_note")))}
+	several := !forReaders || slices.ContainsFunc(c.Positions, addsUp)
+	notes := []message.Value{
+		joined(message.New("compare.terms_note"), when(several, message.New("compare.together_note"))),
+		when(c.Base.Advice.Action == study.None, message.New("compare.unmet_base")),
+	}
 	for _, s := range c.Positions {
 		for _, term := range s.Terms {
 			notes = append(notes, when(term.Unmet, message.New("compare.unmet_term").With("name", s.Label).With("term", term.Name)))
@@ -180,7 +186,7 @@ func CompareData(c *study.Comparison) []table.Section {
 
 // WithComparison adds the comparison to another answer's workbook.
 func (a Answer) WithComparison(c *study.Comparison) {
-	summary := table.Section{ID: "comparison", Lead: CompareSummary(c)}
+	summary := table.Section{ID: "comparison", Lead: append(CompareSummary(c), CompareCautions(c)...)}
 	for _, s := range append(CompareData(c), summary) {
 		a.Document.Sections = append(a.Document.Sections, s.For(table.Workbook))
 	}

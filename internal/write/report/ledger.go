@@ -38,8 +38,11 @@ func WholeCost(l *study.Ledger) message.Value {
 
 // wholeCostWithHint is for the terminal, where a flag can give the head.
 func wholeCostWithHint(l *study.Ledger) message.Value {
-	return joined(WholeCost(l), when(l != nil && !l.Priced(), message.New("hint.head")))
+	return joined(WholeCost(l), when(headless(l), message.New("hint.head")))
 }
+
+// headless reports whether there is a ledger, whose water cannot be priced without the plant's head.
+func headless(l *study.Ledger) bool { return l != nil && !l.Priced() }
 
 // LedgerLimits says what stands beside any whole cost: what is not priced, and whether the capital is quoted or estimated.
 func LedgerLimits(ledgers ...*study.Ledger) message.Value {

@@ -28,6 +28,7 @@ ledger.without_flows: "Ohne Abflussdaten sind die Kosten des Wassers eine Schät
 sheet.ledger: "Vollkosten"
 
 warning.stops_at_mean_flow: "Stopps sind mit dem mittleren Abfluss des Monats bewertet; folgen sie steigendem Wasser, kosten sie mehr"
+warning.no_bypass_capital: "der Bypassabfluss ändert sich, das Bauwerk ist aber nicht beziffert; geben Sie bypass.capital für den Standort und die Position an"
 warning.seasons_need_record: "eine Dauerlinie gilt für alle Monate gleich; jahreszeitliche Auflagen lassen sich nur mit einer Pegelreihe gut bewerten"
 warning.same_bypass_capital: "der Bypassabfluss ändert sich, die Kosten des Bauwerks nicht; geben Sie der Position ein eigenes bypass.capital"
 
@@ -45,7 +46,7 @@ water.month_note: "Jeder Preis gilt gegenüber dem Monat ohne die Maßnahme, mit
 water.months_alike: "Ohne Pegelreihe haben alle Monate dieselben Abflüsse."
 water.mean_flow: "Stopps bei steigendem Wasser kosten mehr."
 column.term: "Auflage"
-column.extra_whole_cost: "Mehrkosten, voll"
+column.extra_whole_cost: "Änderung der Vollkosten"
 sheet.water: "Wasser"
 sheet.water-months: "Wasser nach Monaten"
 hint.head: "Das geht auch mit --head."

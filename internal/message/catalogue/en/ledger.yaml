@@ -28,6 +28,7 @@ ledger.without_flows: "Without river flows, the cost of the water is an estimate
 sheet.ledger: "ledger"
 
 warning.stops_at_mean_flow: "stops are priced at the month's mean flow; those that follow rising water cost more"
+warning.no_bypass_capital: "the bypass flow changes, but its works are not priced; give bypass.capital for the site and the position"
 warning.seasons_need_record: "a duration curve is the same in every month; seasonal terms need a gauge record to be priced well"
 warning.same_bypass_capital: "the bypass flow changes, but not the cost of its works; give the position its own bypass.capital"
 

@@ -28,6 +28,7 @@ ledger.without_flows: "Faute de débits de la rivière, le coût de l'eau est un
 sheet.ledger: "coût complet"
 
 warning.stops_at_mean_flow: "les arrêts sont chiffrés au débit moyen du mois\_; ceux qui suivent la montée des eaux coûtent plus"
+warning.no_bypass_capital: "le débit de dévalaison change, mais l'ouvrage n'est pas chiffré\_; indiquez bypass.capital pour le site et pour la position"
 warning.seasons_need_record: "une courbe des débits classés vaut pour tous les mois\_; il faut une chronique pour bien chiffrer des conditions saisonnières"
 warning.same_bypass_capital: "le débit de dévalaison change, mais pas le coût de l'ouvrage\_; donnez à la position son propre bypass.capital"
 
@@ -45,7 +46,7 @@ water.month_note: "Chaque prix est l'écart à un mois sans cette mesure, avec l
 water.months_alike: "Sans chronique, tous les mois ont les mêmes débits."
 water.mean_flow: "Des arrêts qui suivent la montée des eaux coûtent plus."
 column.term: "condition"
-column.extra_whole_cost: "surcoût complet"
+column.extra_whole_cost: "écart de coût complet"
 sheet.water: "eau"
 sheet.water-months: "eau par mois"
 hint.head: "L'option --head la fixe aussi."

@@ -23,6 +23,7 @@ structure:
   vibration_margin: 1.5
   strouhal: 0.2
   spacer_size: 30
+  rake_depth: 25
   support_size: 150
   pier_size: 200
   max_reach: 12
@@ -48,6 +49,7 @@ existing:
   gap: 80
   angle: 75
   spacer_rows: 2
+  spacer_size: 30
   support_rows: 1
   support_size: 100
   piers: 1
@@ -61,6 +63,7 @@ options:
     gap: 20
     angle: 25
     spacer_rows: 17
+    spacer_size: 30
     support_rows: 5
     beam_size: 150
     piers: 3
