@@ -19,7 +19,7 @@ import (
 
 var (
 	// typed matches what a user types, and so stays as it is: keys, flags, and the names of values in a catalogue.
-	typed = regexp.MustCompile(`[a-zA-Z]+(\[\d+\])?([._][a-zA-Z_]+)+|[(|]clogging\b|--[a-z-]+|\{[a-z_]+\}`)
+	typed = regexp.MustCompile(`[a-zA-Z]+(\[\d+\])?([._][a-zA-Z_]+)+|[(|]clogging\b|\|(stops|together)\||--[a-z-]+|\{[a-z_]+\}`)
 	word  = regexp.MustCompile(`\pL{3,}`)
 	// english holds words that no French or German sentence has.
 	english = strings.Fields("the and with from that this than which its are not for year years rack racks gap loss cost bars flow")
@@ -63,7 +63,14 @@ func vocabulary(t *testing.T, language message.Language) map[string]bool {
 func spoken(t *testing.T, site string, flags ...string) (terminal, files string) {
 	book, page := filepath.Join(t.TempDir(), "tables.xlsx"), filepath.Join(t.TempDir(), "page.html")
 	var printed, written bytes.Buffer
-	for _, command := range [][]string{{"--full", "--report", page}, {"pareto"}, {"check", "--full"}, {"risk", "--scenarios", "100", "--regret-scenarios", "2"}} {
+	commands := [][]string{
+		{"--full", "--report", page}, {"pareto"}, {"check", "--full"},
+		{"risk", "--scenarios", "100", "--regret-scenarios", "2"},
+	}
+	if strings.Contains(read(t, site), "\npositions:") {
+		commands = append(commands, []string{"compare", "--full"})
+	}
+	for _, command := range commands {
 		if code := run(t.Context(), slices.Concat(command, flags, []string{"--site", site, "--xlsx", book}), &printed, &printed); code != exitDone && code != exitNoAnswer {
 			t.Fatalf("%v exits with %d:\n%s", command, code, &printed)
 		}
