@@ -8,10 +8,10 @@ import (
 	"testing"
 )
 
-// handScenario holds standard normal deviates. Those of the formulas are by family.
+// handScenario holds standard normal deviates. Those of the formulas and the works are by family.
 type handScenario struct {
 	clogging, price, flow, civil, steel float64
-	formula                             map[string]float64
+	formula, works                      map[string]float64
 }
 
 const handP90 = 1.2815515655446004
@@ -27,7 +27,7 @@ func formulaRangeByHand(family string) float64 {
 func (z handScenario) costs(r seenRack) seenCosts {
 	factor := func(spread, deviate float64) float64 { return math.Pow(1+spread, deviate/handP90) }
 	s := ledgerEnergy.hand()
-	s.shift, s.civilFactor, s.steelFactor = 0.1*z.clogging/handP90, factor(0.3, z.civil), factor(0.3, z.steel)
+	s.shift, s.civilFactor, s.steelFactor = 0.1*z.clogging/handP90, factor(0.3, z.civil+z.works[r.Family]), factor(0.3, z.steel)
 	yearly := handPrice * s.energy(r) * factor(0.3, z.price) * factor(formulaRangeByHand(r.Family), z.formula[r.Family])
 	return seenCosts{
 		EnergyCost: yearly * factor(0.2, z.flow),
@@ -35,15 +35,18 @@ func (z handScenario) costs(r seenRack) seenCosts {
 	}
 }
 
-// drawByHand gives the two proven families half of their formula's variance in common.
+// drawByHand gives the two proven families half of their formula's variance in common,
+// and each family half of the variance of its works alone.
 func drawByHand(n int) []handScenario {
 	normal := rand.New(rand.NewPCG(3, 4)).NormFloat64
 	scenarios := make([]handScenario, n)
 	for i := range scenarios {
-		z := handScenario{clogging: normal(), price: normal(), flow: normal(), civil: normal(), steel: normal(), formula: map[string]float64{}}
+		z := handScenario{clogging: normal(), price: normal(), flow: normal(), civil: normal() / math.Sqrt2, steel: normal()}
+		z.formula, z.works = map[string]float64{}, map[string]float64{}
 		shared := normal()
 		for _, family := range allFamilies {
-			if z.formula[family] = normal(); (seenRack{Family: family}).proven() {
+			z.formula[family], z.works[family] = normal(), normal()/math.Sqrt2
+			if (seenRack{Family: family}).proven() {
 				z.formula[family] = (z.formula[family] + shared) / math.Sqrt2
 			}
 		}
@@ -171,4 +174,18 @@ func TestMoreCloggingFlipsTheRankingWhereItDoesByHand(t *testing.T) {
 	}
 	want := seenFlip{Clogging: 0.1 + 0.15*744/8766 + shift, Rising: true, Winner: a.Options[at(shift)].Name}
 	sameFigures(t, fmt.Sprint("flips at a shift of ", shift), a.Flips, []seenFlip{want})
+}
+
+func TestTheAdvisedRacksChanceAgreesWithASampleByHand(t *testing.T) {
+	a := ledgerEnergy.answer(t, "risk")
+	wins := make([]float64, len(a.Rivals))
+	for _, z := range drawByHand(ledgerScenarios) {
+		wins[ledgerLifetime.winner(a.Rivals, z)] += 1.0 / ledgerScenarios
+	}
+	for i, o := range a.Rivals {
+		if math.Abs(o.Best-wins[i]) > 0.02 {
+			t.Errorf("%s is best in %v of the scenarios, want %v", o.Name, o.Best, wins[i])
+		}
+	}
+	sameFigures(t, "rivals", len(a.Rivals), 7)
 }

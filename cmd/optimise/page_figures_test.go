@@ -233,7 +233,7 @@ func TestPagePlotsEachPointOfTheFront(t *testing.T) {
 func TestPageRangesAreThoseOfTheRisk(t *testing.T) {
 	a := ledgerEnergy.answer(t, "risk")
 	var yearly, lifelong []seenInterval
-	for _, o := range a.Options {
+	for _, o := range slices.Concat(a.Options, a.Rivals) {
 		yearly, lifelong = append(yearly, o.EnergyInterval), append(lifelong, o.LifetimeInterval)
 	}
 	advised := ledgerLifetime.answer(t, "risk")
@@ -260,7 +260,7 @@ func TestPageRangesAreThoseOfTheRisk(t *testing.T) {
 			}
 		}
 	}
-	if figures.Find(".range").Length() < 2*(len(a.Options)+len(a.Tornado)) || figures.Find(`h4:contains("lifetime")`).Length() != 2 {
+	if figures.Find(".range").Length() < len(a.Options)+len(a.Rivals)+2*len(a.Tornado) || figures.Find(`h4:contains("lifetime")`).Length() != 2 {
 		t.Error("the page lacks the ranges")
 	}
 }
@@ -273,7 +273,7 @@ func TestPageTablesRoundTheFiguresOfTheCSV(t *testing.T) {
 		}
 	}
 	page := ledgerEnergy.page(t)
-	for _, name := range []string{"best-value", "least-energy", "by-gap", "water", "criteria", "intervals", "regret", "tornado", "measurements"} {
+	for _, name := range []string{"best-value", "least-energy", "by-gap", "water", "criteria", "intervals", "tornado", "measurements"} {
 		var shown seenTable
 		for _, row := range page.Find("#table-" + name + " tbody tr").EachIter() {
 			shown.headings = row.Find("td").Map(func(_ int, cell *goquery.Selection) string { return cell.AttrOr("data-label", "") })

@@ -24,10 +24,13 @@ func roundsTo(shown string, value float64) bool {
 	return err == nil && math.Abs(number-value) <= 0.500001*math.Pow10(place) && (number != 0 || math.Abs(value) < 0.5)
 }
 
-// standsFor knows that a payback past the plant's lifetime reads "never".
+// standsFor knows that a payback past the plant's lifetime reads "never", and that no chance reads 100 %.
 func standsFor(cell string, value float64) bool {
 	if cell == "never" {
 		return value > handYears
+	}
+	if cell == "99+" {
+		return value > 99
 	}
 	return roundsTo(shownNumber.FindString(cell), value)
 }

@@ -160,6 +160,7 @@ type seenAnswer struct {
 	LeastLifetime               *seenEntry `json:"least_lifetime_cost"`
 	Options, Front, Steps       []seenEntry
 	ByGap                       []seenEntry `json:"by_gap"`
+	Rivals                      []seenEntry `json:"advised_rivals"`
 	Binding                     []string
 	TooClose                    [][2]string `json:"too_close"`
 	Upgrade                     seenStep

@@ -22,7 +22,7 @@ type job struct {
 	*cli.Context
 	*study.Study
 	output                     *output
-	scenarios, regretScenarios int
+	scenarios, regretScenarios int // only the risk command shows the regret
 
 	ranking    *study.Ranking
 	tradeoff   *study.Tradeoff
@@ -56,7 +56,7 @@ func (c *command) open(ctx *cli.Context) (*job, error) {
 		out.voice.Units = p.Report.Units
 	}
 	s, err := study.New(p, study.Settings{Method: method, Seed: seed, Experimental: ctx.Bool("experimental"), Progress: c.progress.report})
-	return &job{Context: ctx, Study: s, output: out, scenarios: study.DefaultScenarios, regretScenarios: study.DefaultRegretScenarios}, err
+	return &job{Context: ctx, Study: s, output: out, scenarios: study.DefaultScenarios}, err
 }
 
 // keyFlags are those that stand for keys of the site file.

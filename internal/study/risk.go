@@ -3,6 +3,7 @@ package study
 import (
 	"context"
 	"errors"
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/stat"
@@ -27,47 +28,65 @@ const maxRegretWork = 2e9
 type Risk struct {
 	*Ranking
 	Scenarios int
-	// Spreads holds the ranked options, and the best design under the other objective.
-	Spreads []Spread
-	// Standing is that of the recommended rack, and Advised that of the rack to build. Each is
-	// empty where there is no such rack.
+	// Standing is that of the recommended rack under the objective. Its spreads also hold the best design under
+	// the other one. Advised is that of the advised rack, under the leading cost.
 	Standing
 	Advised Standing
-	Regret  *Regret // nil where nothing is recommended, or the space is too large
-	Notes   []message.Message
+	// Chosen is a chosen rack that is not the advised one. Its chance is that of costing less than that.
+	Chosen *Spread
+	// BreakEven is nil unless a new rack is advised, and another family could take its place.
+	BreakEven *BreakEven
+	Regret    *Regret // nil where nothing is recommended, the space is too large, or it was not asked for
+	Notes     []message.Message
 }
 
 // Standing says how firmly an option holds first place under one cost.
 type Standing struct {
-	By     objective.Objective
+	By      objective.Objective
+	Spreads []Spread
+	// First is nil where none of them is to be built, and the rest is then empty.
 	First  *Option
 	Chance float64 // the share of scenarios that it wins
-	// Tornado and Flips name their winners by an index into Field.
-	Field   []*Option
+	// Tornado and Flips name their winners by an index into Spreads.
 	Tornado []risk.Swing
 	Flips   []risk.Flip
 }
 
-func (s *Study) standing(model *risk.Model, field []*Option, first *Option, chances []float64) Standing {
-	chosen := slices.Index(field, first)
-	if chosen < 0 {
-		return Standing{By: model.Objective}
-	}
-	candidates := s.candidates(field)
-	return Standing{
-		By: model.Objective, First: first, Field: field, Chance: chances[chosen],
-		Tornado: model.Tornado(candidates, chosen), Flips: model.Flips(candidates, chosen),
-	}
+// Contested reports whether a bid or another family may take first place.
+func (s Standing) Contested() bool {
+	return slices.ContainsFunc(s.Spreads, func(rival Spread) bool {
+		apart := rival.Named() || s.First.Named() || rival.Rack.Family != s.First.Rack.Family
+		return rival.Option != s.First && apart && !math.IsNaN(rival.Best)
+	})
 }
 
-// chances prices one option after another, so that the memory does not grow with their number.
-func (s *Study) chances(ctx context.Context, model *risk.Model, field []*Option, draws []risk.Scenario, look func(*Option, risk.Outcomes)) ([]float64, error) {
-	return model.Chances(s.candidates(field), draws, func(k int, o risk.Outcomes) error {
-		if look(field[k], o); s.Progress != nil {
+func (s *Study) standing(ctx context.Context, model *risk.Model, field []*Option, first *Option, draws []risk.Scenario) (Standing, error) {
+	candidates := s.candidates(field)
+	spreads, err := s.spreads(ctx, model, field, candidates, draws)
+	standing := Standing{By: model.Objective, Spreads: spreads}
+	if chosen := slices.Index(field, first); chosen >= 0 && err == nil {
+		standing.First, standing.Chance = first, spreads[chosen].Best
+		standing.Tornado, standing.Flips = model.Tornado(candidates, chosen), model.Flips(candidates, chosen)
+	}
+	return standing, err
+}
+
+// spreads prices one option after another, so that the memory does not grow with their number.
+func (s *Study) spreads(
+	ctx context.Context, model *risk.Model, field []*Option, candidates []risk.Candidate, draws []risk.Scenario,
+) ([]Spread, error) {
+	spreads := make([]Spread, len(field))
+	wins, err := model.Chances(candidates, draws, func(k int, costs risk.Outcomes) error {
+		spreads[k] = Spread{Option: field[k], Energy: risk.Percentiles(costs.EnergyCost), Lifetime: risk.Percentiles(costs.LifetimeCost)}
+		if s.Progress != nil {
 			s.Progress("pricing the scenarios", int64(k+1), int64(len(field)))
 		}
 		return ctx.Err()
 	})
+	for k, share := range wins {
+		spreads[k].Best = share
+	}
+	return spreads, err
 }
 
 // Spread is one option's costs over the scenarios.
@@ -91,39 +110,49 @@ type Regretted struct {
 	Optimal          float64 // the share of scenarios in which no design is better
 }
 
-// Risk prices the options in the given number of scenarios, and the whole space in the first few.
+// Risk prices the options in the given number of scenarios, and the whole space in the first few, which may be none.
 func (r *Ranking) Risk(ctx context.Context, scenarios, regretScenarios int) (*Risk, error) {
 	result := &Risk{Ranking: r, Scenarios: scenarios}
-	options := slices.Clone(r.Options)
-	for _, o := range r.Rows {
-		if !slices.Contains(options, o) {
-			options = append(options, o)
-		}
-	}
+	options := Distinct(slices.Concat(r.Options, r.Rows)...)
 	model := &risk.Model{Site: r.Site, Weights: r.evaluator.Weights(), Ranges: r.Project.Risk, Objective: r.Objective}
 	draws := risk.Draw(r.Seed, max(scenarios, regretScenarios))
-	wins, err := r.chances(ctx, model, options, draws[:scenarios], func(o *Option, costs risk.Outcomes) {
-		result.Spreads = append(result.Spreads, Spread{Option: o, Energy: risk.Percentiles(costs.EnergyCost), Lifetime: risk.Percentiles(costs.LifetimeCost)})
-	})
+	var err error
+	result.Standing, err = r.standing(ctx, model, options, r.Recommended, draws[:scenarios])
 	if err != nil {
 		return nil, err
 	}
-	for k, share := range wins {
-		result.Spreads[k].Best = share
+	leading := *model
+	leading.Objective = r.Lead()
+	if err := result.weighAdvice(ctx, &leading, draws[:scenarios]); err != nil {
+		return nil, err
 	}
-	result.Standing = r.standing(model, options, r.Recommended, wins)
-	if result.Advised = result.Standing; r.Advice.Option != r.Recommended {
-		leading := *model
-		leading.Objective = r.Lead()
-		if wins, err = r.chances(ctx, &leading, r.By(r.Lead()), draws[:scenarios], func(*Option, risk.Outcomes) {}); err != nil {
-			return nil, err
-		}
-		result.Advised = r.standing(&leading, r.By(r.Lead()), r.Advice.Option, wins)
-	}
-	if r.Recommended == nil {
+	if r.Recommended == nil || regretScenarios == 0 {
 		return result, ctx.Err()
 	}
 	return result, result.regret(ctx, model, options, draws[:regretScenarios])
+}
+
+// weighAdvice sets the advised rack against its rivals under the leading cost, and a chosen rack against it.
+func (r *Risk) weighAdvice(ctx context.Context, leading *risk.Model, draws []risk.Scenario) error {
+	advised := r.Advice.Option
+	var err error
+	r.Advised = r.Standing
+	if r.Lead() != r.Objective || advised != r.Recommended {
+		r.Advised, err = r.standing(ctx, leading, r.Ranking.By(r.Lead()), advised, draws)
+	}
+	if err != nil || r.Advice.Action != Build {
+		return err
+	}
+	r.BreakEven, err = r.breakEven(ctx)
+	if err != nil || r.Verdict.Action != Build || !r.Departs() {
+		return err
+	}
+	pair := []*Option{advised, r.Verdict.Option}
+	candidates := r.candidates(pair)
+	candidates[1].Eligible = true
+	spreads, err := r.spreads(ctx, leading, pair, candidates, draws)
+	r.Chosen = &spreads[1]
+	return err
 }
 
 func (s *Study) candidates(options []*Option) []risk.Candidate {

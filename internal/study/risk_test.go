@@ -7,6 +7,7 @@ import (
 	"github.com/fishrack/fishrack/internal/read/project"
 	"github.com/fishrack/fishrack/internal/study"
 	"github.com/fishrack/fishrack/internal/study/risk"
+	"github.com/fishrack/fishrack/internal/testsite"
 	"github.com/fishrack/fishrack/models"
 	"github.com/fishrack/fishrack/objective"
 )
@@ -127,5 +128,32 @@ func TestTheFlipIsWhereTwoOptionsCross(t *testing.T) {
 	}
 	if at := r.Flips[0].Clogging; lead(at) >= 0 || lead(at-0.001) < 0 {
 		t.Errorf("the losses do not cross at %v", at)
+	}
+}
+
+func TestTheRunnerUpWinsJustBelowItsBreakEvenCost(t *testing.T) {
+	tried := 0
+	for seed := range 12 {
+		p := project.New(testsite.New(seed).Site())
+		p.Space, p.Space.AngleStep = p.Space.Proven(), 3
+		r, err := rank(t, p, objective.Lifetime).Risk(t.Context(), 10, 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		b := r.BreakEven
+		if b == nil {
+			continue
+		}
+		tried++
+		winsAt := func(cost float64) bool {
+			p.Site.Economics.SetPerArea(b.RunnerUp.Rack.Family, cost)
+			return rank(t, p, objective.Lifetime).Advice.Option.Rack.Family == b.RunnerUp.Rack.Family
+		}
+		if winsAt(b.Wins+0.01) || b.Wins > 0 && !winsAt(b.Wins-0.01) {
+			t.Errorf("site %d: %s does not break even at %v", seed, b.RunnerUp.Name, b.Wins)
+		}
+	}
+	if tried < 4 {
+		t.Errorf("only %d sites have a runner-up", tried)
 	}
 }

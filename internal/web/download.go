@@ -72,7 +72,7 @@ func (s *Server) report(ctx context.Context, st *state) (reply, error) {
 	} else if err != nil {
 		return reply{}, err
 	}
-	risk, err := about.ranking.Risk(ctx, study.DefaultScenarios, study.DefaultRegretScenarios)
+	risk, err := about.ranking.Risk(ctx, study.DefaultScenarios, 0)
 	if err != nil {
 		return reply{}, err
 	}

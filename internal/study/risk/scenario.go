@@ -19,6 +19,8 @@ const z90 = 1.2815515655446004
 type Scenario struct {
 	Clogging, Price, Flow, Civil, Steel float64
 	Formula                             []float64 // by position in family.All; nil for all 0
+	// Works is what each family's civil costs do apart from Civil. Where it is nil, Civil alone moves them all.
+	Works []float64
 }
 
 // Draw gives the first n scenarios of a seed. Each cause has a stream under its own name,
@@ -31,7 +33,10 @@ func Draw(seed uint64, n int) []Scenario {
 			each(&scenarios[i], rng.NormFloat64())
 		}
 	}
-	deviates("clogging", func(s *Scenario, z float64) { s.Clogging, s.Formula = z, make([]float64, len(family.All)) })
+	for i := range scenarios {
+		scenarios[i].Formula, scenarios[i].Works = make([]float64, len(family.All)), make([]float64, len(family.All))
+	}
+	deviates("clogging", func(s *Scenario, z float64) { s.Clogging = z })
 	deviates("price", func(s *Scenario, z float64) { s.Price = z })
 	deviates("flow", func(s *Scenario, z float64) { s.Flow = z })
 	deviates("civil", func(s *Scenario, z float64) { s.Civil = z })
@@ -41,6 +46,7 @@ func Draw(seed uint64, n int) []Scenario {
 		half := func(s *Scenario, z float64) { s.Formula[f] += z / math.Sqrt2 }
 		deviates("formula."+spec.Name, half)
 		deviates("kin."+spec.Kin, half)
+		deviates("works."+spec.Name, func(s *Scenario, z float64) { s.Works[f] = z })
 	}
 	return scenarios
 }
@@ -63,9 +69,14 @@ func effects(scenarios []Scenario, ranges project.Risk, of models.Family, lifeti
 		if s.Formula != nil {
 			lasting *= factor(formula, s.Formula[place])
 		}
+		// Each family needs another cleaning machine and other works, so half of that variance is its own.
+		civil := s.Civil
+		if s.Works != nil {
+			civil = (s.Civil + s.Works[place]) / math.Sqrt2
+		}
 		list[i] = effect{
 			clogging: ranges.Clogging * s.Clogging / z90,
-			civil:    factor(ranges.Civil, s.Civil), steel: factor(ranges.Steel, s.Steel),
+			civil:    factor(ranges.Civil, civil), steel: factor(ranges.Steel, s.Steel),
 			year: lasting * factor(ranges.Flow, s.Flow),
 			// Wet and dry years even out over the lifetime.
 			life: lasting * factor(ranges.Flow, s.Flow/math.Sqrt(lifetime)),

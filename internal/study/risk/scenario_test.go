@@ -14,7 +14,8 @@ func TestANewFamilyLeavesTheOtherDrawsAsTheyAre(t *testing.T) {
 	defer func() { family.All = families }()
 	family.All = slices.Concat([]family.Spec{{Name: "new", Kin: "inclined"}}, families)
 	for i, after := range risk.Draw(1, 80)[:50] {
-		if after.Formula = after.Formula[1:]; !reflect.DeepEqual(after, before[i]) {
+		after.Formula, after.Works = after.Formula[1:], after.Works[1:]
+		if !reflect.DeepEqual(after, before[i]) {
 			t.Fatalf("scenario %d goes from %+v to %+v", i, before[i], after)
 		}
 	}

@@ -48,7 +48,7 @@ func newBars(voice *message.Voice, title, caption message.Value, by objective.Ob
 func intervalBars(voice *message.Voice, r *study.Risk) []bars {
 	var labels []message.Value
 	var ranges []risk.Interval
-	for _, s := range r.Spreads {
+	for _, s := range r.Advised.Spreads {
 		label, interval := report.Label(s.Option), s.Lifetime
 		if r.Lead() == objective.Energy {
 			interval = s.Energy

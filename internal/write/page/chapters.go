@@ -151,13 +151,12 @@ func newRisk(voice *message.Voice, r *study.Risk) sureness {
 	if first.First == nil {
 		first = r.Standing
 	}
-	// These two are under the objective, which need not be the cost that the advice is by.
-	intervals, regret, cost := report.IntervalsTable(r), report.RegretTable(r), report.CostName(r.Objective)
-	intervals.Title, regret.Title = message.New("page.heading.intervals").With("cost", cost), message.New("page.heading.regret").With("cost", cost)
+	intervals := report.IntervalsTable(r)
+	intervals.Title = message.New("page.heading.intervals").With("cost", report.CostName(r.Lead()))
 	return sureness{
 		Summary: slices.DeleteFunc(report.RiskSummary(r), func(v message.Value) bool { return v == nil }),
 		Bars:    slices.Concat(intervalBars(voice, r), tornadoBars(voice, first)),
-		Tables:  []table.Section{report.TornadoTable("tornado", r, first), intervals, regret},
+		Tables:  []table.Section{report.TornadoTable("tornado", r, first), intervals},
 		Angles:  angleCharts(voice, r.Ranking), Clogging: cloggingChart(voice, r.Ranking), Duration: durationChart(voice, r.Study),
 	}
 }

@@ -16,17 +16,18 @@ import (
 // Risk is the answer of the risk command.
 func Risk(r *study.Risk, detail Detail) Answer {
 	advised, recommended := TornadoTable("advised-tornado", r, r.Advised), TornadoTable("tornado", r, r.Standing)
-	if r.Advised.First == nil || r.Advised.First == r.First {
+	if r.Advised.First == nil || r.Advised.By == r.Standing.By {
 		advised = advised.For(table.Data)
 	} else {
 		recommended = detail.from(Full, recommended)
 	}
 	d := document(r.Study, detail, RiskWarnings(r),
 		table.Section{ID: "summary", Title: message.New("sure.title"), Lead: RiskSummary(r)},
-		detail.from(Usual, IntervalsTable(r)), intervalsTable(r, r.Spreads).For(table.Data),
-		detail.from(Usual, advised), detail.from(Usual, RegretTable(r)), detail.from(Usual, recommended))
+		detail.from(Usual, IntervalsTable(r)), intervalsTable("intervals", r, r.Standing).For(table.Data),
+		detail.from(Usual, advised), detail.from(Full, RegretTable(r)), detail.from(Usual, recommended),
+		intervalsTable("advised-intervals", r, r.Advised).For(table.Data))
 	if detail < Full {
-		d.Pressing = append(values(r.Notes), values(r.Warnings(r.Concerned()...))...)
+		d.Pressing = append(values(r.Notes), values(r.Warnings(r.Verdict.Option, r.Advice.Option))...)
 	}
 	return answer(d, func() riskJSON { return newRiskJSON(r, d) })
 }
@@ -36,19 +37,46 @@ func RiskWarnings(r *study.Risk) []message.Value {
 	return append(values(r.Notes), RankingWarnings(r.Ranking)...)
 }
 
-// chance does not round a doubt away: 99.8 % is not 100 %.
-func chance(unit message.Unit, share float64) message.Figure {
-	if share > 0 && share < 0.005 || share < 1 && share >= 0.995 {
-		return unit.Fixed(share, 2)
+// nearlySure is the chance from which it would round to 100 %. The ranges are assumed, and support no certainty.
+const nearlySure = 0.995
+
+// chance never reads as certain.
+func chance(share float64) message.Value {
+	switch {
+	case share >= nearlySure:
+		return message.New("chance.over").With("share", message.Share.Exact(0.99))
+	case share < 1-nearlySure:
+		return message.New("chance.under").With("share", message.Share.Exact(0.01))
+	default:
+		return message.Share.Fixed(share, 0)
 	}
-	return unit.Fixed(share, 0)
 }
 
-// RiskSummary says how often the advised and the recommended rack win, and what clogging would unseat them.
+// chanceColumns give readers no certainty either, and programs the share as it was counted.
+func chanceColumns[Row any](name message.Value, share func(Row) float64) []table.Column[Row] {
+	counted := table.Num(name, message.Share, table.Decimals(0), share)
+	read := counted.For(table.Reading)
+	read.Cell = func(row Row) message.Value {
+		if share(row) >= nearlySure {
+			return table.Marked{Figure: message.Share.Exact(0.99), Mark: "+"}
+		}
+		return counted.Cell(row)
+	}
+	return []table.Column[Row]{read, counted.For(table.Data)}
+}
+
+// RiskSummary says how often the advised and the recommended rack win, and what would unseat them.
 func RiskSummary(r *study.Risk) []message.Value {
-	words := []message.Value{when(r.Advice.Action == study.Keep, message.New("sure.keep")), when(r.Advice.Action == study.None, message.New("sure.nothing"))}
+	words := []message.Value{
+		when(r.Advice.Action == study.Keep, message.New("sure.keep")),
+		when(r.Advice.Action == study.None, message.New("sure.nothing")),
+	}
 	if r.Advised.First != nil {
-		words = append(words, standing(r, r.Advised))
+		words = append(words, standing(r, r.Advised), breakEven(r.BreakEven))
+	}
+	if c := r.Chosen; c != nil {
+		words = append(words, message.New("sure.chosen").
+			With("rack", nameAndBars(c.Option)).With("cost", CostName(r.Lead())).With("chance", chance(c.Best)))
 	}
 	if r.First != nil && r.First != r.Advised.First {
 		words = append(words, standing(r, r.Standing))
@@ -58,40 +86,70 @@ func RiskSummary(r *study.Risk) []message.Value {
 
 func standing(r *study.Risk, s study.Standing) message.Value {
 	rack := nameAndBars(s.First)
-	cost, share, count := CostName(s.By), chance(message.Share, s.Chance), message.Count(r.Scenarios)
+	if !s.Contested() {
+		return message.New("sure.alone").With("rack", rack)
+	}
+	cost, share, count := CostName(s.By), chance(s.Chance), message.Count(r.Scenarios)
 	words := []message.Value{either(s.First == r.Advice.Option,
 		message.New("sure.advised_wins").With("rack", rack).With("cost", cost).With("chance", share).With("scenarios", count),
 		message.New("sure.wins").With("rack", rack).With("cost", cost).With("chance", share).With("scenarios", count))}
 	for _, flip := range s.Flips {
-		winner := s.Field[flip.Winner].Label
-		clogging := either(flip.Clogging > physics.TestedClogging, message.New("sure.beyond_tests").With("clogging", percent(flip.Clogging)), percent(flip.Clogging))
+		winner, clogging := s.Spreads[flip.Winner].Label, message.Value(percent(flip.Clogging))
+		if flip.Clogging > physics.TestedClogging {
+			clogging = message.New("sure.beyond_tests").With("clogging", clogging)
+		}
 		words = append(words, either(flip.Rising,
 			message.New("sure.flips_rising").With("name", winner).With("clogging", clogging),
 			message.New("sure.flips_falling").With("name", winner).With("clogging", clogging)))
 	}
-	return message.Sentences(append(words, when(len(s.Flips) == 0, message.New("sure.holds").With("clogging", message.Share.Exact(kernel.MaxShiftedClogging))))...)
+	holds := message.New("sure.holds").With("clogging", message.Share.Exact(kernel.MaxShiftedClogging))
+	return message.Sentences(append(words, when(len(s.Flips) == 0, holds))...)
 }
 
-// IntervalsTable gives readers each option's percentiles and its chance of being the best.
-// Those that may win come first, so that the first listed is the one in first place.
+func breakEven(b *study.BreakEven) message.Value {
+	switch {
+	case b == nil:
+		return nil
+	case b.Wins == 0:
+		return message.New("sure.never_even").With("name", PlainName(b.RunnerUp))
+	default:
+		return message.New("sure.break_even").With("name", PlainName(b.RunnerUp)).
+			With("cost", message.AreaPrice.Rounded(b.Wins, fine).Down()).With("stated", message.AreaPrice.Exact(b.PerArea))
+	}
+}
+
+// IntervalsTable gives readers the percentiles of the advised rack and its rivals, and their chances of being
+// the best. Those that may win come first, so that the first listed is the one in first place.
 func IntervalsTable(r *study.Risk) table.Section {
-	barred := func(s study.Spread) bool { return math.IsNaN(s.Best) }
-	eligible := slices.DeleteFunc(slices.Clone(r.Spreads), barred)
-	return intervalsTable(r, append(eligible, slices.DeleteFunc(slices.Clone(r.Spreads), func(s study.Spread) bool { return !barred(s) })...)).For(table.Reading)
+	var eligible, barred []study.Spread
+	for _, s := range r.Advised.Spreads {
+		if math.IsNaN(s.Best) {
+			barred = append(barred, s)
+		} else {
+			eligible = append(eligible, s)
+		}
+	}
+	ordered := r.Advised
+	ordered.Spreads = slices.Concat(eligible, barred)
+	return intervalsTable("intervals", r, ordered).For(table.Reading)
 }
 
-func intervalsTable(r *study.Risk, spreads []study.Spread) table.Section {
+func intervalsTable(id string, r *study.Risk, of study.Standing) table.Section {
 	type spread = study.Spread
-	return table.New("intervals", message.New("intervals.title"), spreads, append(table.Via(func(s spread) option { return s.Option }, nameColumns()...),
-		table.Num(message.New("column.energy_p10"), message.MoneyYear, roughly, func(s spread) float64 { return s.Energy.P10 }),
-		table.Num(message.New("column.energy_p50"), message.MoneyYear, roughly, func(s spread) float64 { return s.Energy.P50 }),
-		table.Num(message.New("column.energy_p90"), message.MoneyYear, roughly, func(s spread) float64 { return s.Energy.P90 }),
-		table.Num(message.New("column.lifetime_p10"), message.Money, roughly, func(s spread) float64 { return s.Lifetime.P10 }),
-		table.Num(message.New("column.lifetime_p50"), message.Money, roughly, func(s spread) float64 { return s.Lifetime.P50 }),
-		table.Num(message.New("column.lifetime_p90"), message.Money, roughly, func(s spread) float64 { return s.Lifetime.P90 }),
-		table.Num(message.New("column.formula_range"), message.Share, exactly, func(s spread) float64 { return s.FormulaRange }),
-		table.Num(message.New("column.chance_best"), message.Share, chance, func(s spread) float64 { return s.Best }),
-	)...).Noted(message.New("intervals.note").With("cost", CostName(r.Objective)), unproven(r.Study, r.Options))
+	options := each(of.Spreads, func(s spread) option { return s.Option })
+	return table.New(id, message.New("intervals.title"), of.Spreads, slices.Concat(
+		table.Via(func(s spread) option { return s.Option }, nameColumns()...),
+		[]table.Column[spread]{
+			table.Num(message.New("column.energy_p10"), message.MoneyYear, roughly, func(s spread) float64 { return s.Energy.P10 }),
+			table.Num(message.New("column.energy_p50"), message.MoneyYear, roughly, func(s spread) float64 { return s.Energy.P50 }),
+			table.Num(message.New("column.energy_p90"), message.MoneyYear, roughly, func(s spread) float64 { return s.Energy.P90 }),
+			table.Num(message.New("column.lifetime_p10"), message.Money, roughly, func(s spread) float64 { return s.Lifetime.P10 }),
+			table.Num(message.New("column.lifetime_p50"), message.Money, roughly, func(s spread) float64 { return s.Lifetime.P50 }),
+			table.Num(message.New("column.lifetime_p90"), message.Money, roughly, func(s spread) float64 { return s.Lifetime.P90 }),
+			table.Num(message.New("column.formula_range"), message.Share, exactly, func(s spread) float64 { return s.FormulaRange }),
+		},
+		chanceColumns(message.New("column.chance_best"), func(s spread) float64 { return s.Best }),
+	)...).Noted(message.New("intervals.note").With("cost", CostName(of.By)), unproven(r.Study, options))
 }
 
 // RegretTable gives what the recommended design gives up to hindsight.
@@ -122,8 +180,9 @@ func RegretTable(r *study.Risk) table.Section {
 			table.Num(message.New("column.p90"), unit, roughly, func(r row) float64 { return r.P90 }),
 			table.Num(message.New("column.worst"), unit, roughly, func(r row) float64 { return r.Worst }),
 			table.Num(message.New("column.mean"), message.Share, roughly, func(r row) float64 { return r.Share }),
-			table.Num(message.New("column.no_regret"), message.Share, chance, func(r row) float64 { return r.Optimal }),
-		})...).Noted(note)
+		},
+		chanceColumns(message.New("column.no_regret"), func(r row) float64 { return r.Optimal }),
+	)...).Noted(note)
 }
 
 // TornadoTable says which input matters most.
@@ -153,7 +212,7 @@ func rangeOrigin(r *study.Risk, s risk.Swing) study.Origin {
 func flipsTo(of study.Standing, s risk.Swing) []message.Value {
 	var names []message.Value
 	for _, winner := range slices.Compact(s.Winners[:]) {
-		if o := of.Field[winner]; o != of.First {
+		if o := of.Spreads[winner].Option; o != of.First {
 			names = append(names, o.Label)
 		}
 	}

@@ -10,15 +10,18 @@ import (
 
 type riskJSON struct {
 	studyJSON
-	Search      searchJSON   `json:"search"`
-	Scenarios   int          `json:"scenarios"`
-	Recommended *optionJSON  `json:"recommended"`
-	Advised     *optionJSON  `json:"advised"`
-	AdvisedBest number       `json:"advised_probability_best"`
-	Options     []spreadJSON `json:"options"`
-	Regret      *regretJSON  `json:"regret"`
-	Tornado     []swingJSON  `json:"tornado"`
-	Flips       []flipJSON   `json:"clogging_flips"`
+	Search      searchJSON     `json:"search"`
+	Scenarios   int            `json:"scenarios"`
+	Recommended *optionJSON    `json:"recommended"`
+	Advised     *optionJSON    `json:"advised"`
+	AdvisedBest number         `json:"advised_probability_best"`
+	Options     []spreadJSON   `json:"options"`
+	Rivals      []spreadJSON   `json:"advised_rivals"`
+	Chosen      *spreadJSON    `json:"chosen"`
+	BreakEven   *breakEvenJSON `json:"break_even"`
+	Regret      *regretJSON    `json:"regret"`
+	Tornado     []swingJSON    `json:"tornado"`
+	Flips       []flipJSON     `json:"clogging_flips"`
 }
 
 type spreadJSON struct {
@@ -27,6 +30,19 @@ type spreadJSON struct {
 	Energy       intervalJSON `json:"energy_cost_interval"`
 	Lifetime     intervalJSON `json:"lifetime_cost_interval"`
 	Best         number       `json:"probability_best"`
+}
+
+func newSpreadJSON(s study.Spread) spreadJSON {
+	return spreadJSON{
+		optionJSON: newOptionJSON(s.Option), FormulaRange: number(s.FormulaRange),
+		Energy: intervalJSON(s.Energy), Lifetime: intervalJSON(s.Lifetime), Best: number(s.Best),
+	}
+}
+
+type breakEvenJSON struct {
+	Name    string `json:"name"`
+	PerArea number `json:"per_area"`
+	Wins    number `json:"wins_below"`
 }
 
 type intervalJSON struct {
@@ -68,20 +84,22 @@ type flipJSON struct {
 func newRiskJSON(r *study.Risk, d *table.Document) riskJSON {
 	j := riskJSON{
 		studyJSON: newStudyJSON(r.Study, d), Search: newSearchJSON(r.Ranking), Scenarios: r.Scenarios, Recommended: newOptionJSON(r.Recommended),
-		Options: each(r.Spreads, func(s study.Spread) spreadJSON {
-			return spreadJSON{
-				optionJSON: newOptionJSON(s.Option), FormulaRange: number(s.FormulaRange),
-				Energy: intervalJSON(s.Energy), Lifetime: intervalJSON(s.Lifetime), Best: number(s.Best),
-			}
-		}),
+		Options: each(r.Spreads, newSpreadJSON), Rivals: each(r.Advised.Spreads, newSpreadJSON),
 		Tornado: each(r.Tornado, func(s risk.Swing) swingJSON {
 			return swingJSON{Key: s.Key, Range: number(s.Range), Origin: rangeOrigin(r, s), Energy: s.EnergyCost, Lifetime: s.LifetimeCost, FlipsTo: each(flipsTo(r.Standing, s), english)}
 		}),
 		Flips: each(r.Flips, func(f risk.Flip) flipJSON {
-			return flipJSON{Clogging: number(f.Clogging), Rising: f.Rising, Winner: r.Field[f.Winner].Name}
+			return flipJSON{Clogging: number(f.Clogging), Rising: f.Rising, Winner: r.Spreads[f.Winner].Name}
 		}),
 	}
-	if j.AdvisedBest = number(math.NaN()); r.Advised.First != nil {
+	if r.Chosen != nil {
+		j.Chosen = new(newSpreadJSON(*r.Chosen))
+	}
+	if b := r.BreakEven; b != nil {
+		j.BreakEven = &breakEvenJSON{Name: b.RunnerUp.Name, PerArea: number(b.PerArea), Wins: number(stated(b.Wins))}
+	}
+	j.AdvisedBest = number(math.NaN())
+	if r.Advised.First != nil {
 		j.Advised, j.AdvisedBest = newOptionJSON(r.Advised.First), number(r.Advised.Chance)
 	}
 	regretted := func(r study.Regretted) regrettedJSON {
