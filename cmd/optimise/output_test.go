@@ -17,7 +17,7 @@ func TestARemedyInUSUnitsWorksWhenTypedBack(t *testing.T) {
 		return write(t, t.TempDir(), "site.yaml", fmt.Sprintf(site, discharge, width))
 	}
 	// 170 m³/s gives remedies of over 1,000 cfs.
-	for discharge, width := range map[string]string{"31": "7", "47": "7", "53": "7", "170": "30"} {
+	for discharge, width := range map[string]string{"31": "10", "37": "10", "53": "14", "170": "50"} {
 		for language, pattern := range map[string]string{
 			"en": `discharge from \S+ to (\S+ cfs).*widen the channel from \S+ to (\S+ ft)`,
 			"de": `Durchfluss von \S+ auf (\S+ cfs).*Kanal von \S+ auf (\S+ ft) verbreitern`,

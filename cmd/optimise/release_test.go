@@ -60,6 +60,7 @@ var releases = []release{
 	{commit: "dcc3203", runs: slices.Concat([]releaseRun{
 		{command: "validate"}, {command: "flows", file: "mill-gauge.csv"},
 		{command: "main", file: "halle-planena.yaml"},
+		{command: "main", file: "halle-planena.yaml", flags: []string{"--Q", "150"}}, // which takes a combination
 		{command: "main", file: "ledger.yaml", flags: []string{"--Q", "40"}, pinned: true},
 		{command: "main", file: "intake.yaml", pinned: true},
 		{command: "pareto", file: "intake.yaml", flags: []string{"--objective", "energy"}, pinned: true},

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -94,7 +95,14 @@ func (j jsonTree) departures(path string, was jsonTree) (faults []string) {
 
 // corrected reports whether an item of an open list is one that a later release has set right.
 func corrected(item jsonTree) bool {
-	return item.members["key"].text == "structure.spacer_size" // it is no longer assumed to be 40 mm
+	if item.members["key"].text == "structure.spacer_size" {
+		return true // it is no longer assumed to be 40 mm
+	}
+	// No remedy more than halves the plant any more.
+	var from float64
+	_, change, _ := strings.Cut(item.members["text"].text, " from ")
+	_, err := fmt.Sscan(change, &from)
+	return err == nil && item.members["value"].number < from/2
 }
 
 // matching keeps the items that another list has, in its order.

@@ -40,7 +40,9 @@ func TestBruteForceCases(t *testing.T) {
 				}
 			}
 			for _, r := range got.Rejected {
-				if want.Best[objective][r.Name] != nil || r.Closest.Compliant || !strings.Contains(r.Reason, "the limit") || len(r.Remedies)+len(r.Combination) == 0 {
+				// Round bars are too weak for these channels, and for any of half their width.
+				mended := len(r.Remedies)+len(r.Combination) > 0 || r.Name == "round-bar"
+				if want.Best[objective][r.Name] != nil || r.Closest.Compliant || !strings.Contains(r.Reason, "the limit") || !mended {
 					t.Errorf("%s, %s: rejected as %+v", c.name, objective, r)
 				}
 			}
@@ -80,6 +82,13 @@ func TestPrintedRemediesWorkAsTyped(t *testing.T) {
 		changes := r.Combination
 		if len(r.Remedies) > 0 {
 			changes = r.Remedies[:1]
+		}
+		if r.Name == "round-bar" {
+			// Its bars would need a channel of a seventh of the width, which is no remedy.
+			if len(changes) > 0 {
+				t.Errorf("round-bar: %+v", changes)
+			}
+			continue
 		}
 		values := map[string]float64{"plant.discharge": 42, "channel.width": 10, "channel.depth": 3.4, "channel.length": 8}
 		for _, c := range changes {
@@ -220,7 +229,7 @@ options:
 
 func TestTheFirstRackThatRiskListsIsTheOneInFirstPlace(t *testing.T) {
 	_, table, _ := strings.Cut(optimise(t, exitDone, "risk", "--site", example("site"), "--scenarios", "100", "--regret-scenarios", "1"), "--\n")
-	if first := parse(t, exitDone, "--site", example("site")).Recommended.Name; !strings.HasPrefix(table, first+" ") {
+	if first := parse(t, exitDone, "--site", example("site"), "--objective", "lifetime").Recommended.Name; !strings.HasPrefix(table, first+" ") {
 		t.Errorf("%s is not first in\n%s", first, table)
 	}
 }

@@ -172,10 +172,13 @@ func (c *command) pareto(ctx *cli.Context) error {
 	if err == nil {
 		err = j.trade()
 	}
+	if err == nil && len(j.tradeoff.Front) == 0 {
+		err = j.rank()
+	}
 	if err != nil {
 		return err
 	}
-	return j.finish(report.Pareto(j.tradeoff, ctx.Bool("all"), j.output.detail), len(j.tradeoff.Front) > 0)
+	return j.finish(report.Pareto(j.tradeoff, j.ranking, ctx.Bool("all"), j.output.detail), len(j.tradeoff.Front) > 0)
 }
 
 func (c *command) check(ctx *cli.Context) error {

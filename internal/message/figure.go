@@ -34,6 +34,13 @@ type Figure struct {
 	bare, signed bool
 	typable      bool
 	other        *Figure
+	converted    func() Rounding
+}
+
+// Rounding is a way to round that departs from a figure's own.
+type Rounding struct {
+	Direction int // up if above 0, down if below
+	Finer     int // more digits than usual
 }
 
 // Exact is a given size or count, with as many decimals as it has.
@@ -69,6 +76,15 @@ func (f Figure) Up() Figure { f.direction = 1; return f }
 // Down rounds downwards.
 func (f Figure) Down() Figure { f.direction = -1; return f }
 
+// Converted gives the rounding for units other than SI. It is asked for only then, as it may take work to find.
+func (f Figure) Converted(rounding func() Rounding) Figure { f.converted = rounding; return f }
+
+// Printed is the value that a reader of the figure would type back, in the models' unit.
+func (f Figure) Printed(system System) float64 {
+	near, _ := f.round(system, 0)
+	return f.Unit.Restore(near, system)
+}
+
 // Apart gives the figure as many more digits as it takes to lie on the right side of
 // another, when that one is set apart from it too.
 func (f Figure) Apart(other Figure) Figure {
@@ -101,7 +117,7 @@ func (v *Voice) Show(f Figure) Shown {
 	if f.direction != 0 || f.style == exact && math.Abs(near-value) < 1e-7 {
 		value = near
 	}
-	if f.typable && f.direction != 0 && decimals == 3 && near >= 1 {
+	if f.typable && decimals == 3 && near >= 1 && (f.direction != 0 || v.Say(New("format.decimal")) == ",") {
 		decimals++
 	}
 	return Shown{Value: value, Text: v.number(near, decimals, f), Decimals: decimals}
@@ -109,11 +125,15 @@ func (v *Voice) Show(f Figure) Shown {
 
 // round gives the number that is shown, with more digits than usual, and its decimals.
 func (f Figure) round(system System, more int) (float64, int) {
-	value := f.Unit.Convert(f.Value, system)
+	value, converted := f.Unit.Convert(f.Value, system), f.Unit.in(system) != f.Unit.si
+	if converted && f.converted != nil {
+		rounding := f.converted()
+		f.direction, more = rounding.Direction, more+rounding.Finer
+	}
 	decimals := f.digits + more
 	switch f.style {
 	case exact:
-		most, converted := MaxDecimals, f.Unit.in(system) != f.Unit.si
+		most := MaxDecimals
 		if converted {
 			most = max(0, decimalsOf(value, convertedDigits+1))
 		}

@@ -46,6 +46,8 @@ type Option struct {
 	Loads     Loads
 	Entrances Entrances
 	Runs      []*Run // the study's; see [Option.Stops]
+
+	evaluator *objective.Evaluator
 }
 
 // Named reports whether the user gave the option.
@@ -116,7 +118,7 @@ func (s *Study) describe(label message.Value, d *objective.Design, clogging mode
 		Design: d, Label: label, Name: message.English.Say(label), Clogging: slices.Max(clogging[:]),
 		LossShare: d.EnergyLoss / s.Production, ExtraLoss: math.NaN(), ExtraCost: math.NaN(),
 		RowShare: d.Loss.Rows / d.Loss.Total(), FormulaRange: s.Project.Risk.FormulaRange(rack.Family),
-		Geometry: subject.Geometry(), Entrances: s.entrances(rack.Family), Runs: s.Runs,
+		Geometry: subject.Geometry(), Entrances: s.entrances(rack.Family), Runs: s.Runs, evaluator: s.evaluator,
 	}
 	o.Bars, o.Bill, o.Loads = subject.BarCount(), subject.Bill(), loads(site, rack, o.Geometry)
 	o.Doubts = subject.Doubts(o.Clogging)

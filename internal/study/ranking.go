@@ -55,26 +55,6 @@ func (s *Study) Rank(ctx context.Context) (*Ranking, error) {
 	return r, r.explain(ctx)
 }
 
-// explain finds why each family or named option is not ranked, and the remedies. That can take longer than the search.
-func (r *Ranking) explain(ctx context.Context) error {
-	for _, f := range r.Search.Families {
-		if f.LeastEnergy != nil {
-			continue
-		}
-		rejection, err := r.reject(ctx, f, r.Search.Certified)
-		if err != nil {
-			return err
-		}
-		r.Rejected = append(r.Rejected, rejection)
-	}
-	for _, o := range r.Named {
-		if !o.Compliant() {
-			r.Rejected = append(r.Rejected, Rejection{Label: o.Label, Name: o.Name, Closest: o, Cause: FailsChecks})
-		}
-	}
-	return nil
-}
-
 // rank orders what a search found, and gives the verdict. It searches again only for a chosen rack that is not among them.
 func (s *Study) rank(ctx context.Context, result *search.Result) (*Ranking, error) {
 	r := &Ranking{Study: s, Search: result}

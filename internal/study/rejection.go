@@ -1,10 +1,11 @@
 package study
 
 import (
+	"cmp"
 	"context"
-	"fmt"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/fishrack/fishrack/constraints"
 	"github.com/fishrack/fishrack/internal/engine/grid"
@@ -77,51 +78,55 @@ func (r *Rejection) distance() []float64 {
 	}
 }
 
+// explain finds why each family or named option is not ranked, and the remedies. That can take longer than
+// the search, so the families are taken side by side; each writes only its own rejection.
+func (r *Ranking) explain(ctx context.Context) error {
+	failed := slices.DeleteFunc(slices.Clone(r.Search.Families), func(f search.FamilyResult) bool { return f.LeastEnergy != nil })
+	r.Rejected = make([]Rejection, len(failed))
+	errs := make([]error, len(failed))
+	var families sync.WaitGroup
+	for i, f := range failed {
+		families.Go(func() { r.Rejected[i], errs[i] = r.reject(ctx, f, r.Search.Certified) })
+	}
+	families.Wait()
+	for _, o := range r.Named {
+		if !o.Compliant() {
+			r.Rejected = append(r.Rejected, Rejection{Label: o.Label, Name: o.Name, Closest: o, Cause: FailsChecks})
+		}
+	}
+	return cmp.Or(errs...)
+}
+
 func (s *Study) reject(ctx context.Context, f search.FamilyResult, certified bool) (Rejection, error) {
 	r := Rejection{Label: familyLabel(f.Family), Name: string(f.Family), Cause: FailsChecks, Closest: s.found(f.Closest)}
-	space := s.Project.Space
-	space.Families = []models.Family{f.Family}
 	switch {
 	case f.Designs == 0:
 		r.Cause = NoDesigns
-		return r, nil
 	case f.Closest == nil:
 		r.Cause = Blocked
 	}
 	if !certified {
-		missed, err := s.grid(f.Family).AnyCompliant(ctx)
+		_, missed, err := s.grid(f.Family).FirstCompliant(ctx)
 		if missed || err != nil {
 			r.Cause = Missed
 			return r, err
 		}
 	}
 
-	stage := "finding remedies for " + r.Name
+	const stage = "finding remedies"
 	if s.Progress != nil {
 		s.Progress(stage, 0, 0)
 	}
+	space := s.Project.Space
+	space.Families = []models.Family{f.Family}
 	var err error
-	if r.Cheapest, err = s.cheapest(ctx, stage, space); err != nil {
+	r.Cheapest, err = s.cheapest(ctx, stage, space)
+	if err != nil {
 		return r, err
 	}
-	if r.Remedies, r.Combination, err = remedy.Find(ctx, s.Site, grid.Spec(space), f.Family); err != nil {
-		return r, err
-	}
-	verify := func(changes ...remedy.Change) error {
-		result, err := s.prove(ctx, stage, remedy.Apply(s.Site, changes...), space)
-		if err == nil && result.Families[0].LeastEnergy == nil {
-			err = fmt.Errorf("the remedy %+v does not hold for %s, which is a fault in fishrack; please report it with the site", changes, r.Name)
-		}
-		return err
-	}
-	for _, change := range r.Remedies {
-		if err := verify(change); err != nil {
-			return r, err
-		}
-	}
-	if len(r.Combination) > 0 {
-		err = verify(r.Combination...)
-	}
+	// Flimsier parts are no answer to a budget.
+	stated := func(key remedy.Key) bool { return r.Cheapest != nil || s.Project.States(string(key)) }
+	r.Remedies, r.Combination, err = remedy.Find(ctx, s.Site, grid.Spec(space), f.Family, stated)
 	return r, err
 }
 

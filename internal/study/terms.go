@@ -25,7 +25,7 @@ func termValue(key string, s *Study) message.Value {
 	case "fish.length":
 		return orNone(fish.Length > 0, message.Length.Exact(fish.Length))
 	case "fish.max_gap":
-		return message.Size.Exact(fish.GapLimit())
+		return Gap(fish.GapLimit())
 	case "fish.max_normal_velocity":
 		return message.Velocity.Exact(fish.NormalVelocityLimit())
 	case "fish.max_approach_velocity":

@@ -109,13 +109,13 @@ func TestASweepThatDropsNothingMeetsAndCountsEveryDesign(t *testing.T) {
 	}
 }
 
-func TestAnyCompliantAgreesWithAThoroughSweep(t *testing.T) {
+func TestFirstCompliantAgreesWithAThoroughSweep(t *testing.T) {
 	answers := map[bool]int{}
 	for seed := range 40 {
 		for _, g := range grid.Each(testsite.New(seed).Odd(30, 120)) {
-			got, _ := g.AnyCompliant(t.Context())
+			_, got, _ := g.FirstCompliant(t.Context())
 			g.Thorough = true
-			if want, err := g.AnyCompliant(t.Context()); got != want || err != nil {
+			if _, want, err := g.FirstCompliant(t.Context()); got != want || err != nil {
 				t.Errorf("site %d, %s: got %v, want %v; error %v", seed, g.Family, got, want, err)
 			}
 			answers[got]++

@@ -1,201 +1,132 @@
-// Package remedy finds the least changes to a plant or its channel with which a family
-// has a compliant design. It never touches a fish limit.
+// Package remedy finds the least changes with which a family has a compliant design. It tries the sizes that
+// were assumed (sizes.go) before the plant and the channel (plant.go, lever.go), and never touches a fish limit.
+// Each trial is a sweep that ends at the first compliant design (remedy.go).
 package remedy
 
 import (
 	"cmp"
 	"context"
-	"math"
+	"errors"
+	"fmt"
 	"slices"
-	"sync"
 
 	"github.com/fishrack/fishrack/internal/engine/grid"
-	"github.com/fishrack/fishrack/internal/formula"
-	"github.com/fishrack/fishrack/internal/physics"
+	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/models"
-)
-
-const (
-	// The ladder tries changes in steps of 10 % up to tenfold, for the structural checks.
-	ladderStep, ladderRungs = 1.1, 25
-	// mostRacks is how many times as many racks as there are may be tried.
-	mostRacks = 2
-	// combinationAngles is about how many angles combinations start from.
-	combinationAngles = 16
+	"github.com/fishrack/fishrack/objective"
 )
 
 type finder struct {
-	ctx  context.Context
+	ctx    context.Context
+	site   *models.Site
+	space  grid.Spec
+	stated func(Key) bool
+	// grid has only the angles that a change could mend.
 	grid grid.Grid
-	// needs holds, for each angle, the factor of the single change that lets it pass, if one does.
+	// needs holds, for each of them, the factor of the single change that lets it pass, if one does.
 	needs []float64
 }
 
-// Find gives the smallest change of each kind that is enough alone, or else a
-// combination, for a family that has designs but none that complies. Values have three
-// significant digits, and each has been tried by a sweep.
-func Find(ctx context.Context, site *models.Site, space grid.Spec, of models.Family) (single, combination []Change, err error) {
+// Find gives the smallest change of each kind that is enough alone, or else a combination, for a family
+// in which no design complies. Changes of a size come first, and leave alone those that are stated.
+// Each has been tried by a sweep, and the design that it found has passed the readable checks.
+func Find(
+	ctx context.Context, site *models.Site, space grid.Spec, of models.Family, stated func(Key) bool,
+) (single, combination []Change, err error) {
 	dry := *site
 	dry.River = models.River{} // no check depends on it, and a long record is slow to validate
 	// These terms are not valid without a river.
 	dry.Plant.ResidualExceedance, dry.Plant.TakeShare = 0, 0
-	f := &finder{ctx: ctx, grid: *grid.New(&dry, space, of)}
-	if f.keepMendableAngles(); len(f.grid.Angles) == 0 {
+	f := newFinder(ctx, &dry, space, of, stated)
+	if len(f.grid.Angles) == 0 {
 		return nil, nil, ctx.Err()
 	}
-	levers := []lever{lower, wider, narrower, deeper, shallower, longer}
-	changes, enough := make([]Change, len(levers)), make([]bool, len(levers))
-	var trials sync.WaitGroup
-	for i, l := range levers {
-		trials.Go(func() { changes[i], enough[i] = f.single(l) })
+	single, combination = f.find()
+	for i := range single {
+		err = errors.Join(err, f.confirm(single[i:i+1]))
 	}
-	trials.Wait()
-	for i, change := range changes {
-		if enough[i] {
-			single = append(single, change)
-		}
-	}
-	if change, ok := f.moreRacks(); ok {
-		single = append(single, change)
-	}
-	if len(single) == 0 {
-		combination = f.combination()
-	}
-	return single, combination, ctx.Err()
+	err = errors.Join(err, f.confirm(combination))
+	return single, combination, cmp.Or(ctx.Err(), err)
 }
 
-// keepMendableAngles drops the angles that fail a check which no change mends.
-func (f *finder) keepMendableAngles() {
-	var kept []float64
-	for i, angle := range f.grid.Angles {
-		if s := f.grid.Subject(grid.Point{Angle: i}); factor(s, 0) == 1 {
-			kept, f.needs = append(kept, angle), append(f.needs, max(factor(s, physics.Slower), factor(s, physics.Roomier), factor(s, physics.Shorter)))
-		}
-	}
-	f.grid.Angles = kept
+func newFinder(ctx context.Context, site *models.Site, space grid.Spec, of models.Family, stated func(Key) bool) *finder {
+	f := &finder{ctx: ctx, site: site, space: space, stated: stated, grid: *grid.New(site, space, of)}
+	f.keepMendableAngles()
+	return f
 }
 
-// at is the grid at a changed site.
-func (f *finder) at(changes ...Change) *grid.Grid { return f.grid.At(Apply(f.grid.Site, changes...)) }
+func (f *finder) find() (single, combination []Change) {
+	// No size is enough where every angle is too fast or too long.
+	if slices.Contains(f.needs, 1) {
+		single, combination = f.resize()
+	}
+	switch {
+	case len(combination) > 0:
+		return nil, combination
+	case hasBar(&f.grid):
+		single = append(single, f.singles()...)
+		if len(single) == 0 {
+			combination = f.combination()
+		}
+	case len(single) == 0:
+		combination = f.sizesAndPlant()
+	}
+	return single, combination
+}
+
+// at is the grid with the changes made.
+func (f *finder) at(changes ...Change) *grid.Grid {
+	site, space := Apply(f.site, f.space, changes...)
+	if slices.ContainsFunc(changes, func(c Change) bool { return c.Key == Thickness || c.Key == BarDepth }) {
+		return grid.New(site, space, f.grid.Family)
+	}
+	return f.grid.At(site)
+}
 
 func (f *finder) works(changes ...Change) bool {
+	_, found := f.try(f.at(changes...))
+	return found
+}
+
+func (f *finder) try(g *grid.Grid) (grid.Point, bool) {
+	if f.ctx.Err() != nil || g.Within(0).Size() == 0 || g.Site.Validate() != nil {
+		return grid.Point{}, false
+	}
+	point, found, err := g.FirstCompliant(f.ctx)
+	return point, found && err == nil
+}
+
+// confirm holds the kernel's word to the readable checks, and gives the changes the digits that they need in US units.
+func (f *finder) confirm(changes []Change) error {
+	if len(changes) == 0 {
+		return nil
+	}
 	g := f.at(changes...)
-	if f.ctx.Err() != nil || g.Site.Validate() != nil {
-		return false
+	point, found := f.try(g)
+	if !found || !passes(g, g.Rack(point)) {
+		return fmt.Errorf("the remedy %+v does not hold for %s, which is a fault in fishrack; please report it with the site",
+			changes, g.Family)
 	}
-	found, err := g.AnyCompliant(f.ctx)
-	return found && err == nil
-}
-
-// factor is that by which a subject exceeds the worst of its angle's checks that have the given mend, or 1.
-func factor(subject *physics.Subject, mend physics.Mend) float64 {
-	worst := 1.0
-	for _, c := range physics.Checks {
-		if c.Mend == mend && c.DependsOn.Within(physics.Angle) && c.Excess(subject) > 0 {
-			value, limit := c.Figures(subject)
-			worst = max(worst, value/limit, limit/value)
+	// With ten digits, the rounding is within the checks' tolerance.
+	const mostFiner = 8
+	for finer := range mostFiner {
+		printed := slices.Clone(changes)
+		for i := range changes {
+			changes[i].Finer = finer
+			printed[i].To = changes[i].Target().Printed(message.US)
 		}
-	}
-	return worst
-}
-
-// excess gives the factors by which an angle is too fast, and too long for the channel.
-func (f *finder) excess(angle int, changes ...Change) (velocity, footprint float64) {
-	subject := f.at(changes...).Subject(grid.Point{Angle: angle})
-	return factor(subject, physics.Slower), factor(subject, physics.Roomier)
-}
-
-// single cannot simply bisect: a wider channel slows the flow but lengthens an angled
-// rack, so the widths that work may be a few narrow windows. Each opens where some angle
-// starts to pass, and those values are tried in order.
-func (f *finder) single(l lever) (Change, bool) {
-	site := f.grid.Site
-	if *l.key.field(site) == 0 {
-		return Change{}, false
-	}
-	var trials []Change
-	for rung := 1.0; rung <= ladderRungs; rung++ {
-		trials = append(trials, l.pull(site, math.Pow(ladderStep, rung)))
-	}
-	for angle, need := range f.needs {
-		change := l.pull(site, need*(1-formula.Tolerance/2))
-		if change.To != change.From && change != trials[len(trials)-1] && f.at(change).AngleViolation(angle) == 0 {
-			trials = append(trials, change)
-		}
-	}
-	slices.SortFunc(trials, func(a, b Change) int { return cmp.Compare(a.size(), b.size()) })
-	failed := trials[0].From
-	for _, change := range slices.Compact(trials) {
-		if f.works(change) {
-			return f.tighten(change, failed), true
-		}
-		failed = change.To
-	}
-	return Change{}, false
-}
-
-// moreRacks splits the channel, as a V does, which shortens angled racks and the beams of inclined ones.
-func (f *finder) moreRacks() (Change, bool) {
-	from := f.grid.Site.Channel.RackCount()
-	for racks := from + 1; racks <= mostRacks*from; racks++ {
-		if change := (Change{Key: Racks, From: float64(from), To: float64(racks)}); f.works(change) {
-			return change, true
-		}
-	}
-	return Change{}, false
-}
-
-// tighten bisects between a change that works, beside some others, and a value that does not.
-func (f *finder) tighten(change Change, failed float64, others ...Change) Change {
-	for {
-		trial := change
-		trial.To = threeDigits((change.To+failed)/2, math.Round)
-		if trial.To <= min(change.To, failed) || trial.To >= max(change.To, failed) {
-			return change
-		}
-		if f.works(append(slices.Clip(others), trial)...) {
-			change = trial
-		} else {
-			failed = trial.To
-		}
-	}
-}
-
-// combination pairs a change that slows the flow with one that makes room, smallest first.
-func (f *finder) combination() []Change {
-	site := f.grid.Site
-	var pairs [][2]Change
-	for angle := range f.grid.Angles {
-		if n := len(f.grid.Angles); angle%(n/combinationAngles+1) != 0 && angle != n-1 {
-			continue
-		}
-		velocity, footprint := f.excess(angle)
-		// Going further than the angle needs eases the structural checks.
-		for _, further := range []float64{1, 2, 4, 10} {
-			for _, l := range []lever{deeper, wider, lower} {
-				first := l.pull(site, velocity*further)
-				_, room := f.excess(angle, first)
-				pairs = append(pairs, [2]Change{first, longer.pull(site, room)})
-			}
-			first := narrower.pull(site, footprint*further)
-			faster, _ := f.excess(angle, first)
-			pairs = append(pairs, [2]Change{first, lower.pull(site, faster)})
-			// Less depth shortens the posts, and what the cleaning machine must reach.
-			first = shallower.pull(site, factor(f.grid.Subject(grid.Point{Angle: angle}), physics.Shorter)*further)
-			faster, _ = f.excess(angle, first)
-			pairs = append(pairs, [2]Change{first, lower.pull(site, faster)}, [2]Change{first, wider.pull(site, faster)})
-		}
-	}
-	pairs = slices.DeleteFunc(pairs, func(p [2]Change) bool { return p[0].To == p[0].From || p[1].To == p[1].From })
-	slices.SortStableFunc(pairs, func(a, b [2]Change) int {
-		return cmp.Compare(a[0].size()+a[1].size(), b[0].size()+b[1].size())
-	})
-	for _, p := range slices.Compact(pairs) {
-		if f.works(p[:]...) {
-			p[0] = f.tighten(p[0], p[0].From, p[1])
-			p[1] = f.tighten(p[1], p[1].From, p[0])
-			return p[:]
+		if f.works(printed...) {
+			break
 		}
 	}
 	return nil
+}
+
+func passes(g *grid.Grid, rack models.Rack) bool {
+	e, err := objective.New(g.Site)
+	if err != nil {
+		return false
+	}
+	d, err := g.Evaluate(e, rack)
+	return err == nil && d.Compliant()
 }

@@ -37,11 +37,17 @@ func New(site *models.Site, o *study.Option) Sheet {
 		s.Plan, s.Section = r.angledPlan(), r.crossSection()
 		s.Angled = s.Plan
 	}
+	sizes := o.Sizes()
+	s.Details[0].sizes = []message.Figure{sizes.Gap, sizes.Spacer}
 	if r.BarDepth > 0 {
-		s.Details = append(s.Details, r.barSection())
+		bars := r.barSection()
+		bars.sizes = []message.Figure{sizes.Gap, sizes.Thickness, sizes.BarDepth, sizes.Spacer}
+		s.Details = append(s.Details, bars)
 	}
 	if r.Beam.Size > 0 {
-		s.Details = append(s.Details, r.beamSection())
+		beam := r.beamSection()
+		beam.sizes = []message.Figure{sizes.Beam, sizes.BoxDepth()}
+		s.Details = append(s.Details, beam)
 	}
 	return s
 }

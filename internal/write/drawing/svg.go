@@ -71,6 +71,11 @@ func (v View) SVG(voice *message.Voice) SVG {
 func (v View) pageLabel(d dimension) message.Value {
 	switch {
 	case v.detail:
+		for _, size := range v.sizes {
+			if math.Abs(size.Value-d.length()) < 1e-9 {
+				return size.Bare()
+			}
+		}
 		return message.Size.Exact(d.length()).Bare()
 	case d.spans > 1:
 		span := long(d.length() / float64(d.spans))

@@ -23,6 +23,8 @@ type View struct {
 	shapes     []shape
 	dimensions []dimension
 	angle      *angle
+	// sizes are the rack's own, which a detail must round as the text does.
+	sizes []message.Figure
 }
 
 // point is a place or a step.

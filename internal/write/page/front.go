@@ -87,7 +87,7 @@ func (f *front) plot(t *study.Tradeoff) {
 	samples := min(len(f.limits), 3)
 	for i := range samples {
 		g := f.limits[i*(len(f.limits)-1)/max(samples-1, 1)].Rack.Gap
-		c.Legend = append(c.Legend, entry{Text: message.New("page.gap").With("gap", message.Size.Exact(g)), Shape: "patch", Fill: colour(g)})
+		c.Legend = append(c.Legend, entry{Text: message.New("page.gap").With("gap", study.Gap(g)), Shape: "patch", Fill: colour(g)})
 	}
 	var edge []point
 	for _, o := range t.Edge(maxPoints) {

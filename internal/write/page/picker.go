@@ -37,7 +37,7 @@ func (f *front) picker(advised *study.Option) pickerData {
 		say(f.Chart.X.Label), say(report.WithUnit(message.New("cost.lifetime"), message.Money)),
 	}}
 	for _, g := range f.limits {
-		data.Limits = append(data.Limits, pickerLimit{Label: say(message.Size.Exact(g.Rack.Gap)), Gap: g.Rack.Gap, Design: f.index[g.Within.Identity()]})
+		data.Limits = append(data.Limits, pickerLimit{Label: say(study.Gap(g.Rack.Gap)), Gap: g.Rack.Gap, Design: f.index[g.Within.Identity()]})
 	}
 	if advised != nil {
 		data.First = f.index[advised.Identity()]

@@ -76,9 +76,18 @@ func partSection(o option, item physics.Item) message.Value {
 	if math.IsNaN(item.Size) {
 		return nil
 	}
-	var size message.Value = message.Size.Exact(item.Size).Bare()
+	width, depth := message.Size.Exact(item.Size), message.Size.Exact(item.Depth)
+	switch sizes := o.Sizes(); {
+	case item.Part == physics.Bars:
+		width, depth = sizes.Thickness, sizes.BarDepth
+	case item.Part == physics.Spacers:
+		width = sizes.Spacer
+	case item.Part == physics.Beams && o.Geometry.Beam.Size > 0:
+		width, depth = sizes.Beam, sizes.BoxDepth()
+	}
+	var size message.Value = width.Bare()
 	if !math.IsNaN(item.Depth) && (item.Part != physics.Bars || hasDepth(o.Rack)) {
-		size = message.New("rack.size_brief").With("thickness", size).With("depth", message.Size.Exact(item.Depth).Bare())
+		size = message.New("rack.size_brief").With("thickness", size).With("depth", depth.Bare())
 	}
 	return message.Sentences(size, partShape(o, item.Part))
 }

@@ -24,6 +24,9 @@ func checkFigures(c constraints.Check) (value, limit message.Figure) {
 	if c.Name == constraints.RowShare {
 		limit = unit.Brief(limit.Value, fine) // a third
 	}
+	if c.Name == constraints.Gap {
+		value, limit = value.Converted(study.Narrower), limit.Converted(study.Narrower)
+	}
 	if math.Abs(c.Margin()) <= formula.Tolerance {
 		same := limit
 		same.Value = value.Value

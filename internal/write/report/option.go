@@ -43,7 +43,7 @@ func nameColumns() []optionColumn {
 }
 
 var (
-	gapColumn     = table.Num(message.New("column.gap"), message.Size, exactly, func(o option) float64 { return o.Rack.Gap })
+	gapColumn     = table.Col(message.New("column.gap"), func(o option) message.Value { return o.Sizes().Gap }).In(message.Size)
 	spacersColumn = table.Whole(message.New("column.spacer_rows"), func(o option) int { return o.Rack.SpacerRows })
 )
 
@@ -51,7 +51,7 @@ var (
 // the gap and the rows in the given media only, since not every table has room for them.
 func rackColumns(gap, rows table.Medium) []optionColumn {
 	columns := []optionColumn{
-		table.Col(message.New("column.bars"), func(o option) message.Value { return barsBrief(o.Rack) }).In(message.Size).For(table.Reading),
+		table.Col(message.New("column.bars"), barsBrief).In(message.Size).For(table.Reading),
 		table.Col(message.New("column.family"), func(o option) message.Value { return familyName(o.Rack.Family) }).For(table.Data),
 		table.Col(message.New("column.profile"), func(o option) message.Value { return ProfileName(o.Rack.Profile) }).For(table.Data),
 		table.Num(message.New("column.thickness"), message.Size, exactly, func(o option) float64 { return o.Rack.Thickness }).For(table.Data),

@@ -18,7 +18,8 @@ import (
 const readableGaps, sampled = 41, 1000
 
 // Pareto is the answer of the pareto command. With all, it prints every point; a workbook and JSON always have them.
-func Pareto(t *study.Tradeoff, all bool, detail Detail) Answer {
+// The ranking says why the front is empty, and may be nil otherwise.
+func Pareto(t *study.Tradeoff, r *study.Ranking, all bool, detail Detail) Answer {
 	c := costColumns(t.Study)
 	front := table.Long("front", message.New("front.title"), len(t.Front), t.Describe(t.Front), slices.Concat(
 		nameColumns(), rackColumns(table.Both, table.Both), []optionColumn{c.loss, c.energy, c.capital, c.lifetime})...)
@@ -26,6 +27,9 @@ func Pareto(t *study.Tradeoff, all bool, detail Detail) Answer {
 	if !all && len(t.Front) > 0 {
 		front.Only, steps = table.Workbook, StepsTable(t, t.Steps)
 		summary.Lead[0] = message.Sentences(summary.Lead[0], message.New("hint.all"))
+	}
+	if len(t.Front) == 0 {
+		summary.Lead[0] = message.Sentences(summary.Lead[0], obstacle(r))
 	}
 	gaps := func(id string, p study.Prices) table.Section { return gapTable(id, t, p, p.ByGap) }
 	read := func(id string, p study.Prices) table.Section {
@@ -146,7 +150,7 @@ func gapTable(id string, t *study.Tradeoff, p study.Prices, rows []study.GapPric
 		return section
 	}
 	return section.Noted(
-		message.New("by_gap.extras").With("gap", message.Size.Exact(p.ByGap[len(p.ByGap)-1].Rack.Gap)),
+		message.New("by_gap.extras").With("gap", study.Gap(p.ByGap[len(p.ByGap)-1].Rack.Gap)),
 		when(slices.ContainsFunc(p.ByGap, func(g study.GapPrice) bool { return g.Opening > 0 }), message.New("by_gap.nominal")),
 		when(slices.ContainsFunc(p.ByGap, func(g study.GapPrice) bool { return g.Within != g.Option }), message.New("by_gap.sawtooth")),
 		when(!(t.Production > 0), message.New("by_gap.needs_head")),
@@ -177,7 +181,7 @@ func stepsTable(t *study.Tradeoff, length int, steps iter.Seq[study.Rung]) table
 			return message.Commas(when(r.Same(t.Knee), knee), when(r.Same(t.LeastLifetime), least))
 		})
 	}
-	return table.Long("permitted", message.New("permitted.title").With("gap", message.Size.Exact(t.Site.Fish.GapLimit())), length, steps,
+	return table.Long("permitted", message.New("permitted.title").With("gap", study.Gap(t.Site.Fish.GapLimit())), length, steps,
 		append(table.Via(func(r study.Rung) option { return r.Option }, own...), readable, payback.For(table.Data),
 			marks(message.New("mark.knee_letter"), message.New("mark.lifetime_letter")).For(table.Reading),
 			marks(message.New("mark.knee"), message.New("mark.lifetime")).For(table.Data))...,

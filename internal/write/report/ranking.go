@@ -15,11 +15,13 @@ func Ranking(r *study.Ranking, detail Detail) Answer {
 	s, advised, concerned := r.Study, r.Verdict.Option, study.Distinct(r.Concerned()...)
 	groups := RankingTables(r, detail)
 	last := &groups[len(groups)-1]
+	experimental := when(!s.Experimental && unproven(s, r.Rows) != nil, message.New("hint.experimental"))
 	last.Notes = append(last.Notes, when(!r.Search.Certified, message.New("hint.exhaustive")),
-		when(!s.Experimental && unproven(s, r.Rows) != nil && (detail == Full || advised == nil), message.New("hint.experimental")))
+		when(detail == Full || advised == nil, experimental))
 	d := document(s, detail, RankingWarnings(r),
 		table.Section{ID: "recommendation", Title: message.New("verdict.title"), Lead: []message.Value{
-			Advice(r), joined(FishLine(r), when(detail == Usual, FishFiles(s))), wholeCostWithHint(r.Ledger()), CautionText(r),
+			Advice(r), when(detail == Brief && advised == nil, experimental),
+			joined(FishLine(r), when(detail == Usual, FishFiles(s))), wholeCostWithHint(r.Ledger()), CautionText(r),
 			when(detail > Brief, joined(Alternative(r), Today(r))),
 		}},
 		detail.from(Usual, groups[0]), detail.from(Usual, groups[1]), rankingData(r),

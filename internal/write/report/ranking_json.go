@@ -92,7 +92,7 @@ func newVerdictJSON(r *study.Ranking, voice *message.Voice) verdictJSON {
 func newRankingJSON(r *study.Ranking, d *table.Document) rankingJSON {
 	b, entrances, voice := r.Bypass, entranceOf(r.Recommended), d.Voice(message.English)
 	change := func(c remedy.Change) remedyJSON {
-		return remedyJSON{Key: c.Key, Value: number(c.To), Text: english(ChangeText(c))}
+		return remedyJSON{Key: c.Key, Value: typed(si(c.Key.Unit(), c.To)), Text: english(ChangeText(c))}
 	}
 	return rankingJSON{
 		studyJSON: newStudyJSON(r.Study, d), Search: newSearchJSON(r),

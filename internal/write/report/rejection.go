@@ -77,20 +77,19 @@ func mend(r *study.Rejection) message.Value {
 	}
 }
 
-// target rounds away from the site's value, so that it is still enough when it is typed back in other units.
-func target(c remedy.Change) message.Figure {
-	unit := c.Key.Unit()
-	if c.To > c.From {
-		return unit.Exact(c.To).Up().Typable()
-	}
-	return unit.Exact(c.To).Down().Typable()
-}
-
 // ChangeText words a remedy.
 func ChangeText(c remedy.Change) message.Value {
-	to := target(c)
+	to := c.Target()
 	from := to.Unit.Exact(c.From).Apart(to).Bare().Typable()
 	switch {
+	case c.Key == remedy.SpacerSize:
+		return message.New("remedy.spacers").With("to", to)
+	case c.Key == remedy.PierSize:
+		return message.New("remedy.piers").With("to", to)
+	case c.Key == remedy.Thickness:
+		return message.New("remedy.thickness").With("to", to)
+	case c.Key == remedy.BarDepth:
+		return message.New("remedy.bar_depth").With("to", to)
 	case c.Key == remedy.Discharge:
 		return message.New("remedy.lower").With("from", from).With("to", to)
 	case c.Key == remedy.Racks:
@@ -131,9 +130,9 @@ func remediesTable(r *study.Ranking) table.Section {
 	return table.New("remedies", nil, rows,
 		table.Col(message.New("column.family"), func(r row) message.Value { return r.name }),
 		table.Col(message.New("column.key"), func(r row) message.Value { return message.Text(r.Key) }),
-		table.Col(message.New("column.from"), func(r row) message.Value { return target(r.Change).Unit.Exact(r.From) }),
-		table.Col(message.New("column.to"), func(r row) message.Value { return target(r.Change) }),
-		table.Col(message.New("column.unit"), func(r row) message.Value { return target(r.Change).Unit }),
+		table.Col(message.New("column.from"), func(r row) message.Value { return r.Target().Unit.Exact(r.From) }),
+		table.Col(message.New("column.to"), func(r row) message.Value { return r.Target() }),
+		table.Col(message.New("column.unit"), func(r row) message.Value { return r.Target().Unit }),
 		table.Col(message.New("column.enough_alone"), func(r row) message.Value { return yesNo(r.alone) }),
 	).For(table.Data)
 }

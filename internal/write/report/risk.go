@@ -21,8 +21,12 @@ func Risk(r *study.Risk, detail Detail) Answer {
 	} else {
 		recommended = detail.from(Full, recommended)
 	}
+	summary := RiskSummary(r)
+	if r.Advice.Action == study.None {
+		summary = append(summary, obstacle(r.Ranking))
+	}
 	d := document(r.Study, detail, RiskWarnings(r),
-		table.Section{ID: "summary", Title: message.New("sure.title"), Lead: RiskSummary(r)},
+		table.Section{ID: "summary", Title: message.New("sure.title"), Lead: summary},
 		detail.from(Usual, IntervalsTable(r)), intervalsTable("intervals", r, r.Standing).For(table.Data),
 		detail.from(Usual, advised), detail.from(Full, RegretTable(r)), detail.from(Usual, recommended),
 		intervalsTable("advised-intervals", r, r.Advised).For(table.Data))

@@ -62,7 +62,7 @@ func needs(s *study.Study, o option) []Need {
 		}
 	}
 	angle, frame, rake := message.Angle.Exact(o.Rack.Angle), s.Site.Structure.Frame, o.RakeDepth()
-	add(true, message.New("tender.gap"), atMost(WithOpening(message.Size.Exact(o.Rack.Gap).Down(), o)))
+	add(true, message.New("tender.gap"), atMost(WithOpening(o.Sizes().Gap, o)))
 	add(true, message.New("tender.angle"), either(family.Named(o.Rack.Family).Sloped,
 		message.New("specification.from_floor").With("angle", angle), message.New("specification.from_bank").With("angle", angle)))
 	add(true, message.New("tender.area"), message.Area.Rounded(o.Geometry.Area, fine))

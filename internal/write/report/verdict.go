@@ -87,6 +87,7 @@ func noVerdict(r *study.Ranking) message.Value {
 	return message.Sentences(words, obstacle(r))
 }
 
+// obstacle says what stops the family that is nearest to complying, and what would mend it.
 func obstacle(r *study.Ranking) message.Value {
 	switch nearest := r.Nearest(); {
 	case nearest == nil:

@@ -37,16 +37,19 @@ func LifetimeCost(o *study.Option) message.Figure { return message.Money.Rounded
 
 func hasDepth(r models.Rack) bool { return r.Profile.Section != models.Circle && r.BarDepth != 0 }
 
-func barSize(r models.Rack) message.Value {
-	thickness := message.Size.Exact(r.Thickness)
-	return either(hasDepth(r), message.New("rack.size").With("thickness", thickness.Bare()).With("depth", message.Size.Exact(r.BarDepth)), thickness)
+func barSize(o option) message.Value {
+	sizes := o.Sizes()
+	return either(hasDepth(o.Rack),
+		message.New("rack.size").With("thickness", sizes.Thickness.Bare()).With("depth", sizes.BarDepth), sizes.Thickness)
 }
 
 // barsBrief leaves the unit to the column.
-func barsBrief(r models.Rack) message.Value {
-	thickness := message.Size.Exact(r.Thickness).Bare()
-	return message.New("rack.bars_brief").With("profile", shortProfile(r.Profile)).With("size", either(hasDepth(r),
-		message.New("rack.size_brief").With("thickness", thickness).With("depth", message.Size.Exact(r.BarDepth).Bare()), thickness))
+func barsBrief(o option) message.Value {
+	sizes := o.Sizes()
+	thickness := sizes.Thickness.Bare()
+	size := either(hasDepth(o.Rack),
+		message.New("rack.size_brief").With("thickness", thickness).With("depth", sizes.BarDepth.Bare()), thickness)
+	return message.New("rack.bars_brief").With("profile", shortProfile(o.Rack.Profile)).With("size", size)
 }
 
 // rowsBrief is spacer rows, supports and any piers. It names the spacers' shape only if it is not the usual one.
@@ -74,7 +77,7 @@ func beamsInWords(o option) message.Value {
 		return message.New("rack.supports").With("count", count).With("shape", beamShape(o)).With("size", message.Size.Exact(beam.Face))
 	}
 	size := either(o.Rack.SupportShape.Box,
-		message.New("rack.size").With("thickness", message.Size.Exact(beam.Size).Bare()).With("depth", message.Size.Exact(2*beam.Size)), message.Size.Exact(beam.Size))
+		message.New("rack.size").With("thickness", o.Sizes().Beam.Bare()).With("depth", o.Sizes().BoxDepth()), o.Sizes().Beam)
 	return either(family.Named(o.Rack.Family).Posts,
 		message.New("rack.posts").With("count", count).With("shape", beamShape(o)).With("size", size),
 		message.New("rack.beams").With("count", count).With("shape", beamShape(o)).With("size", size))
@@ -85,8 +88,8 @@ var rackLegend = message.New("rack.legend")
 // RackBrief names a rack in a few words.
 func RackBrief(o *study.Option) message.Value {
 	r := o.Rack
-	return message.New("rack.brief").With("profile", ProfileName(r.Profile)).With("size", barSize(r)).
-		With("gap", message.Size.Exact(r.Gap)).With("angle", message.Angle.Exact(r.Angle))
+	return message.New("rack.brief").With("profile", ProfileName(r.Profile)).With("size", barSize(o)).
+		With("gap", o.Sizes().Gap).With("angle", message.Angle.Exact(r.Angle))
 }
 
 // WithOpening adds to a text how wide staggered bars open, if that is more than their gap.
@@ -100,12 +103,12 @@ func Specification(s *study.Study, o *study.Option) message.Value {
 	spec := family.Named(r.Family)
 	n, profile, angle := message.Count(o.Bars), ProfileName(r.Profile), message.Angle.Exact(r.Angle)
 	bars := either(spec.Rowless,
-		message.New("specification.cables").With("count", n).With("profile", profile).With("size", barSize(r)),
-		message.New("specification.bars").With("count", n).With("profile", profile).With("size", barSize(r)))
+		message.New("specification.cables").With("count", n).With("profile", profile).With("size", barSize(o)),
+		message.New("specification.bars").With("count", n).With("profile", profile).With("size", barSize(o)))
 	pier, _ := s.Site.Structure.Pier()
 	parts := message.And(
 		when(r.SpacerRows > 0, message.New("specification.spacers").With("count", message.Count(r.SpacerRows)).
-			With("shape", shapeName(r.SpacerShape)).With("size", message.Size.Exact(g.SpacerSize))),
+			With("shape", shapeName(r.SpacerShape)).With("size", o.Sizes().Spacer)),
 		when(r.SupportRows > 0, beamsInWords(o)),
 		when(r.Piers > 0, message.New("specification.piers").With("count", message.Count(r.Piers)).
 			With("size", message.Size.Exact(pier)).With("bay", message.Length.Rounded(g.Beam.Span, fine))))
@@ -114,7 +117,7 @@ func Specification(s *study.Study, o *study.Option) message.Value {
 	return message.Sentences(
 		message.New("specification.whole").With("rack", familyRack(r.Family)).
 			With("angle", either(spec.Sloped, message.New("specification.from_floor").With("angle", angle), message.New("specification.from_bank").With("angle", angle))).
-			With("bars", bars).With("length", message.Length.Rounded(g.BarLength, fine)).With("gap", WithOpening(message.Size.Exact(r.Gap), o)),
+			With("bars", bars).With("length", message.Length.Rounded(g.BarLength, fine)).With("gap", WithOpening(o.Sizes().Gap, o)),
 		when(r.SpacerRows+r.SupportRows > 0, message.New("specification.parts").With("parts", parts)),
 		when(channel.Freeboard > 0, message.New("specification.freeboard").With("height", message.Length.Exact(channel.Freeboard))),
 		when(channel.RackCount() > 1, message.New("specification.racks").With("racks", message.Count(channel.RackCount())).With("width", message.Length.Brief(width, fine))),

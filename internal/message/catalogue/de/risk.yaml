@@ -20,7 +20,7 @@ tornado.note: "Jede Eingabe läuft einzeln von P10 bis P90. Eine Spanne von {ran
 
 sure.title: "Wie sicher die Empfehlung ist"
 sure.keep: "Empfohlen wird, den bestehenden Rechen zu behalten. Das Folgende gilt für neue Rechen."
-sure.nothing: "Da kein Rechen empfohlen werden kann, ist kein erster Rang zu prüfen. Gründe und Abhilfen stehen bei der Rangfolge."
+sure.nothing: "Da kein Rechen empfohlen werden kann, ist kein erster Rang zu prüfen."
 sure.advised_wins: "Der empfohlene Rechen ({rack}) hat in {chance} von {scenarios} Szenarien die geringsten {cost} der Varianten, die zur Wahl stehen."
 sure.wins: "Der Rechen mit den geringsten {cost} ({rack}) behält diesen Rang unter den Varianten, die zur Wahl stehen, in {chance} von {scenarios} Szenarien."
 sure.flips_rising: "Steigt die mittlere Verlegung auf {clogging}, liegt die Variante {name} vorn."

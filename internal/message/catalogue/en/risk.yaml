@@ -20,7 +20,7 @@ tornado.note: "Each input goes from its P10 to its P90 alone. A range of {range}
 
 sure.title: "How sure the advice is"
 sure.keep: "The advice is to keep today's rack. What follows is about new ones."
-sure.nothing: "Nothing can be advised, so there is no first place to test. The reasons and the remedies come with the ranking."
+sure.nothing: "Nothing can be advised, so there is no first place to test."
 sure.advised_wins: "The advised rack ({rack}) has the least {cost}, of the options that may be advised, in {chance} of {scenarios} scenarios."
 sure.wins: "The rack of least {cost} ({rack}) keeps that place, among the options that may be advised, in {chance} of {scenarios} scenarios."
 sure.flips_rising: "It yields to {name} if the mean clogging rises to {clogging}."

@@ -20,7 +20,7 @@ tornado.note: "Chaque donnée varie seule, de son P10 à son P90. Une plage de {
 
 sure.title: "Robustesse de la préconisation"
 sure.keep: "Il est préconisé de conserver la grille actuelle. La suite porte sur des grilles neuves."
-sure.nothing: "Rien ne peut être préconisé\_; il n'y a donc pas de premier rang à éprouver. Les motifs et les remèdes accompagnent le classement."
+sure.nothing: "Rien ne peut être préconisé\_; il n'y a donc pas de premier rang à éprouver."
 sure.advised_wins: "La grille préconisée ({rack}) a le plus bas {cost} des solutions admises dans {chance} des {scenarios} scénarios."
 sure.wins: "La grille de moindre {cost} ({rack}) garde ce rang, parmi les solutions admises, dans {chance} des {scenarios} scénarios."
 sure.flips_rising: "Elle cède la place à la solution «\_{name}\_» si le colmatage moyen monte à {clogging}."
