@@ -24,7 +24,7 @@ var (
 	// english holds words that no French or German sentence has.
 	english = strings.Fields("the and with from that this than which its are not for year years rack racks gap loss cost bars flow")
 	// universal holds units, symbols, and the names of authors and of profiles.
-	universal = strings.Fields("eur mwh kpa mpa gpa cfs ksi kip sin cos tan min max clark kirschmer meusburger osborn office français biodiversité")
+	universal = strings.Fields("eur mwh kpa mpa gpa cfs ksi kip sin cos tan min max vmax clark kirschmer meusburger osborn office français biodiversité")
 )
 
 func wordsIn(text string) map[string]bool {

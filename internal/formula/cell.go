@@ -12,11 +12,8 @@ var cellFunctions = map[string]string{
 }
 
 // Cell gives the line's formula as a workbook's file holds it, without the equals sign.
-// The function gives the name or the address of another line's cell. A given has no formula.
+// The function gives the name or the address of another line's cell. The line must be no given.
 func (l *Line) Cell(name func(*Line) string) string {
-	if l.formula == nil {
-		return ""
-	}
 	return l.formula.cell(name)
 }
 

@@ -78,6 +78,8 @@ func (p *printer) print(n *node) {
 		p.text(n.text)
 	case n.kind == symbol:
 		p.pieces = append(p.pieces, p.term(n.line))
+	case n.kind == choice:
+		p.print(n.operands[0].node) // the other side only keeps 0 from being divided by 0
 	case n.kind == call:
 		p.text(n.text + "(")
 		p.operands(n, "; ", "")

@@ -12,6 +12,9 @@ type Line struct {
 	general string // stands for the formula in symbols, where that has none
 }
 
+// IsGiven reports whether the line has no formula.
+func (l *Line) IsGiven() bool { return l.formula == nil }
+
 // Derive gives a line a formula of its own: as free text in general terms, and in numbers alone.
 func (l *Line) Derive(general, numbers string) { l.general, l.formula = general, parse(numbers, nil) }
 

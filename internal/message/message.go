@@ -7,6 +7,7 @@ package message
 
 import (
 	"slices"
+	"strings"
 	"time"
 	"unicode"
 	"unicode/utf8"
@@ -123,6 +124,17 @@ func Slashes[V Value](items ...V) Value { return newList(items, "list.slash", "l
 
 // Sentences sets whole sentences one after the other.
 func Sentences(items ...Value) Value { return newList(items, "list.space", "list.space") }
+
+// Run sets values end to end.
+type Run []Value
+
+func (r Run) words(v *Voice) string {
+	var text strings.Builder
+	for _, value := range r {
+		text.WriteString(v.Say(value))
+	}
+	return text.String()
+}
 
 func (l list) words(v *Voice) string {
 	var text string

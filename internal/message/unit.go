@@ -62,6 +62,9 @@ func (u Unit) in(system System) scale {
 	return u.si
 }
 
+// Metric is the unit as SI has it, in either system.
+func (u Unit) Metric() Unit { return Unit{u.si, u.si} }
+
 // Convert gives a value of the models in the unit that a system shows. It divides by 1000
 // rather than multiply by 0.001, which no float holds exactly.
 func (u Unit) Convert(value float64, to System) float64 {

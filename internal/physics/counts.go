@@ -41,7 +41,10 @@ var counts = []Quantity{
 	{Symbol: "bay", Scope: own, Value: func(s *Subject) float64 { return s.Bay }},
 
 	// Beams come in steps of 10 mm, from 60 mm.
-	{Symbol: "least(D)", Formula: "max(ceil(100·(Mb/z/1000/(limit(support_bending)·(1 + ε)))^(1/3)); 6)/100"},
+	{
+		Symbol: "least(D)", Display: inline,
+		Formula: "max(ceil(100·(Mb/z/1000/(limit(support_bending)·(1 + ε)))^(1/3)); 6)/100",
+	},
 }
 
 // whole turns a count into an integer, whatever an impossible rack has made of it.

@@ -29,6 +29,7 @@ type WorkedPart struct {
 type Line struct {
 	*formula.Line
 	Check *constraints.Check
+	Limit *formula.Line // of the check, in a live calculation
 }
 
 // worksheet is a calculation while it is set out.
@@ -43,14 +44,26 @@ type worksheet struct {
 
 // Work sets out an option's calculation, from the approach velocity to each check.
 func (s *Study) Work(o *Option) Worked {
+	w := s.newWorksheet(o)
+	w.setOut(o)
+	slices.SortStableFunc(w.Given, func(a, b Line) int {
+		return strings.Compare(strings.ToLower(a.Symbol), strings.ToLower(b.Symbol))
+	})
+	return w.Worked
+}
+
+func (s *Study) newWorksheet(o *Option) *worksheet {
 	w := &worksheet{Study: s, rack: s.subject(o)}
 	w.working.Label = w.label
 	w.measureSeasons()
+	return w
+}
 
+func (w *worksheet) setOut(o *Option) {
 	w.show(w.rack, "V1", "Vmax", "B", "H")
 	w.endPart("channel")
 	if o.Loss.Behind > 0 {
-		behind := physics.Of(s.Site, s.Site.TurbineRack())
+		behind := physics.Of(w.Site, w.Site.TurbineRack())
 		w.geometry(behind)
 		w.show(behind, "ξ")
 		w.endPart("behind")
@@ -71,10 +84,6 @@ func (s *Study) Work(o *Option) Worked {
 	for _, l := range w.working.Given {
 		w.Given = append(w.Given, Line{Line: l})
 	}
-	slices.SortStableFunc(w.Given, func(a, b Line) int {
-		return strings.Compare(strings.ToLower(a.Symbol), strings.ToLower(b.Symbol))
-	})
-	return w.Worked
 }
 
 // subject is an option as it was priced.
@@ -122,17 +131,21 @@ func (w *worksheet) geometry(of *physics.Subject) {
 }
 
 func (w *worksheet) checks(checks []constraints.Check) {
-	of := map[*formula.Line]*constraints.Check{}
+	checked := map[*formula.Line]Line{}
 	for i, c := range checks {
-		value, _, _ := physics.CheckNamed(c.Name).Symbols()
-		of[w.working.Result(w.rack.Sheet, value)] = &checks[i]
+		value, limit, _ := physics.CheckNamed(c.Name).Symbols()
+		l := Line{Line: w.working.Result(w.rack.Sheet, value), Check: &checks[i]}
+		if w.working.Live {
+			l.Limit = w.working.Result(w.rack.Sheet, limit)
+		}
+		checked[l.Line] = l
 	}
 	w.endPart("checks")
 	lines := w.Parts[len(w.Parts)-1].Lines
 	for i, l := range lines {
-		if c := of[l.Line]; c != nil {
-			lines[i].Check = c
-			l.Symbol = physics.CheckNamed(c.Name).Symbol
+		if c := checked[l.Line]; c.Check != nil {
+			lines[i] = c
+			l.Symbol = physics.CheckNamed(c.Check.Name).Symbol
 		}
 	}
 }

@@ -44,8 +44,9 @@ func (w *worksheet) measureSeasons() {
 }
 
 // deriveFlow shows how a steady cubic mean flow follows from the duration curve, if there is one.
+// Its numbers are rounded, so a live calculation takes the flow as given.
 func (w *worksheet) deriveFlow(l *formula.Line) {
-	if !w.Site.River.Known() {
+	if !w.Site.River.Known() || w.working.Live {
 		return
 	}
 	l.Name, l.Source = message.New("worked.cubic_curve"), nil

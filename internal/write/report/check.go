@@ -28,6 +28,7 @@ func Check(s *study.Study, detail Detail) Answer {
 		detail.from(Usual, lossTable(options)), detail.from(Usual, MeasurementsTable(s)), detail.from(Usual, allChecksTable(options)),
 		quantitiesTable(options), detail.from(Usual, wholeBill(options)), detail.from(Usual, LoadsTable(options)), detail.from(Usual, formulasTable(s, options)))
 	addFish(d, s, options, detail >= Usual)
+	d.Calculation = calculation(s, append(slices.Clone(s.Named), s.Existing)[0])
 	return answer(d, func() checkJSONDocument {
 		checked := func(o option) *checkedJSON { return newCheckedJSON(s, o) }
 		voice := d.Voice(message.English)

@@ -39,6 +39,7 @@ func Ranking(r *study.Ranking, detail Detail) Answer {
 	)
 	racks := study.Distinct(slices.Concat(concerned, r.ByLifetime, r.Options, []option{r.Usual, r.Existing})...)
 	addFish(d, s, racks, detail >= Full)
+	d.Calculation = calculation(s, advised)
 	if detail < Full {
 		d.Pressing = values(r.Warnings(advised))
 	}

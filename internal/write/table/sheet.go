@@ -59,6 +59,9 @@ const (
 type Cell struct {
 	Kind Kind
 	message.Shown
+
+	live   *Live
+	strong bool
 }
 
 func textCell(text string) Cell {
@@ -82,6 +85,14 @@ func (h Header) cell(value message.Value, v *message.Voice) Cell {
 	case Marked:
 		c := h.cell(value.Figure, v)
 		c.Text += value.Mark
+		return c
+	case Live:
+		c := h.cell(value.Figure, v)
+		c.live = &value
+		return c
+	case Strong:
+		c := h.cell(value.Value, v)
+		c.strong = true
 		return c
 	case message.Figure:
 		if h.unit != nil {

@@ -36,6 +36,8 @@ type Document struct {
 	Pressing []message.Value
 	// Unabridged, unless it is nil, gives the warnings for a workbook, whose long tables may add some.
 	Unabridged func() []message.Value
+	// Calculation, unless it is nil, gives a workbook's sheet of [Live] cells, for a system of units.
+	Calculation func(message.System) Section
 }
 
 // Section is a table with the paragraphs before and after it. Any part may be empty, and any paragraph nil.
@@ -113,6 +115,9 @@ func (d *Document) In(m Medium, v *message.Voice) []Sheet {
 		if sheet := s.In(m, v); len(sheet.Rows) > 0 || m == Reading && len(sheet.Lead)+len(sheet.Notes) > 0 {
 			sheets = append(sheets, sheet)
 		}
+	}
+	if m == Workbook && d.Calculation != nil {
+		sheets = append(sheets, d.Calculation(v.Units).In(m, v))
 	}
 	if m != Reading {
 		sheets = append(sheets, d.notes(m).In(m, v))

@@ -57,6 +57,7 @@ func (d *Document) Workbook(v *message.Voice) (_ []byte, err error) {
 type book struct {
 	file                         *excelize.File
 	heading, numberHeading, text int
+	input, longInput, margin     int
 	numbers                      [message.MaxDecimals + 1]int // by decimals
 }
 
@@ -76,6 +77,10 @@ func (b *book) addStyles() (err error) {
 		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"DDE6EE"}},
 	}
 	b.heading, b.numberHeading, b.text = style("left", heading), style("right", heading), style("left", excelize.Style{NumFmt: textFormat})
+	shade := excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"FFF4CC"}}
+	b.input = style("right", excelize.Style{Fill: shade})
+	b.longInput = style("right", excelize.Style{Fill: shade, CustomNumFmt: new("0.0000")})
+	b.margin = style("right", excelize.Style{CustomNumFmt: new("0.0%;[Red]-0.0%")})
 	for decimals := range b.numbers {
 		format := strings.TrimSuffix("#,##0."+strings.Repeat("0", decimals), ".")
 		b.numbers[decimals] = style("right", excelize.Style{CustomNumFmt: &format})
@@ -107,8 +112,13 @@ func (b *book) fill(s Sheet) error {
 			switch {
 			case r == 0 && s.Numeric(i):
 				values[i] = excelize.Cell{StyleID: b.numberHeading, Value: cell.Text}
-			case r == 0:
+			case r == 0 || cell.strong:
 				values[i] = excelize.Cell{StyleID: b.heading, Value: cell.Text}
+			case cell.live != nil:
+				values[i] = b.liveCell(cell)
+				if err := b.name(cell.live.Name, s.ID, i+1, r+1); err != nil {
+					return err
+				}
 			case cell.Kind == Number:
 				values[i] = excelize.Cell{StyleID: b.numbers[cell.Decimals], Value: cell.Value}
 			case cell.Kind == Words:
@@ -129,6 +139,34 @@ func (b *book) fill(s Sheet) error {
 		}
 	}
 	return errors.Join(err, sheet.Flush())
+}
+
+func (b *book) liveCell(c Cell) excelize.Cell {
+	cell := excelize.Cell{StyleID: b.numbers[c.Decimals], Formula: c.live.Formula}
+	if c.Kind == Number {
+		cell.Value = c.live.Value
+	}
+	switch {
+	case c.live.Margin:
+		cell.StyleID = b.margin
+	case c.live.Formula == "" && c.Decimals > 4:
+		cell.StyleID = b.longInput
+	case c.live.Formula == "":
+		cell.StyleID = b.input
+	}
+	return cell
+}
+
+// name lets formulas refer to a cell by a name, unless that is empty.
+func (b *book) name(name, sheet string, column, row int) error {
+	if name == "" {
+		return nil
+	}
+	address, err := excelize.CoordinatesToCellName(column, row, true)
+	if err != nil {
+		return err
+	}
+	return b.file.SetDefinedName(&excelize.DefinedName{Name: name, RefersTo: "'" + sheet + "'!" + address})
 }
 
 func (s Sheet) columnWidth(column int) int {
