@@ -108,7 +108,7 @@ func TestDXFHasEveryFamilyAtFullSize(t *testing.T) {
 		writeDXF(t, "family: streamwise, piers: 2"+sized),
 		writeDXF(t, "family: round-bar, support_size: 20"),
 		writeDXF(t, "family: cable"),
-		writeDXF(t, "family: vertical, support_rows: 1"))
+		writeDXF(t, "family: vertical, support_rows: 1, capital: 50000"))
 	inclined, horizontal, perpendicular, streamwise := drawings[0], drawings[1], drawings[2], drawings[3]
 	const section = "Section square to the rack"
 	root3 := math.Sqrt(3)

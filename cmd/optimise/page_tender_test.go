@@ -50,6 +50,22 @@ func TestTenderSheetHasTheFiguresByHand(t *testing.T) {
 	}
 }
 
+func TestTenderSheetAsksWhatABidIsCheckedBy(t *testing.T) {
+	const intake = "plant: {discharge: 12}\nchannel: {width: 7, depth: 3}\n" +
+		"search: {families: [horizontal], angle_step: 15, thickness: [8], bar_depth: [60]}\n"
+	// Bars 60 mm deep have spacers of 30 mm, which leave 30 mm.
+	for structure, rake := range map[string]string{"": "at least 30 mm", "structure: {rake_depth: 22}": "at least 22 mm"} {
+		sheet := pageOf(t, exitDone, "--site", write(t, t.TempDir(), "site.yaml", intake+structure)).Find("#tender")
+		holds(t, sheet.Find(".needs"), "one over each beam")
+		holds(t, sheet.Find(`.needs div:contains("share blocked")`), "at most 0.5")
+		holds(t, sheet.Find(`#bid-form tr:contains("spacer_size")`), "30 mm")
+		rakes := sheet.Find(`.needs div:contains("rake")`)
+		if rakes.Length() != 1 || wordsOf(rakes.Find("dd")) != rake {
+			t.Errorf("%q asks for %q", structure, wordsOf(rakes))
+		}
+	}
+}
+
 func TestTenderSheetsOwnBidPassesAsPrinted(t *testing.T) {
 	const intake = "plant: {discharge: 12}\nchannel: {width: 7, depth: 3}\n"
 	for _, c := range []struct{ more, language, units string }{

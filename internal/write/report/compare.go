@@ -21,7 +21,7 @@ func Compare(c *study.Comparison, detail Detail) Answer {
 	}
 	summary = append(summary, CompareCautions(c)...)
 	sections := []table.Section{{ID: "comparison", Title: message.New("verdict.title"), Lead: summary}}
-	for _, s := range append(SidesTables(c), TermsTable(c)) {
+	for _, s := range append(withFishRule(SidesTables(c), comparedRuns(c)), TermsTable(c)) {
 		sections = append(sections, detail.from(Usual, s))
 	}
 	verdicts := table.Section{

@@ -96,9 +96,15 @@ func fishByGap(t *study.Tradeoff, rows []study.GapPrice) []table.Section {
 
 // WithFish completes the readers' table by gap with any fish that it had no room for, and with what those figures are.
 func WithFish(gaps table.Section, t *study.Tradeoff, rows []study.GapPrice) []table.Section {
-	sections := append([]table.Section{gaps.For(table.Reading)}, fishByGap(t, rows)...)
-	last := &sections[len(sections)-1]
-	*last = last.Noted(FishRule(t.Runs))
+	return withFishRule(append([]table.Section{gaps.For(table.Reading)}, fishByGap(t, rows)...), t.Runs)
+}
+
+// withFishRule says under the last of some tables what their figures of the fish are.
+func withFishRule(sections []table.Section, runs []run) []table.Section {
+	if len(sections) > 0 {
+		last := &sections[len(sections)-1]
+		*last = last.Noted(FishRule(runs))
+	}
 	return sections
 }
 
@@ -116,9 +122,7 @@ func addFish(d *table.Document, s *study.Study, options []option, forReaders boo
 			}
 		}
 		sections = fishTables(s.Runs, rows, func(o option) option { return o }, append(nameColumns(), gapColumn), nil)
-		last := &sections[len(sections)-1]
-		*last = last.Noted(FishRule(s.Runs))
-		sections = append(sections, calendarTable(NewCalendar(s)))
+		sections = append(withFishRule(sections, s.Runs), calendarTable(NewCalendar(s)))
 	}
 	var passages []passageRow
 	for _, o := range options {
@@ -198,11 +202,11 @@ func comparedRuns(c *study.Comparison) []run {
 	return runs
 }
 
-// sidesFishNotes explain the rows of [fishFacts].
+// sidesFishNotes explain the rows of [fishFacts]. They leave [FishRule] to the answer, which says it once.
 func sidesFishNotes(c *study.Comparison) []message.Value {
 	runs := comparedRuns(c)
 	racks := each(c.Sides(), func(s side) option { return s.Verdict.Option })
-	return []message.Value{extrapolation(racks), joined(Samples(runs), seasonNote(runs)), FishRule(runs)}
+	return []message.Value{extrapolation(racks), joined(Samples(runs), seasonNote(runs))}
 }
 
 func seasonNote(runs []run) message.Value {

@@ -1,8 +1,8 @@
 package report
 
 import (
+	"cmp"
 	"math"
-	"slices"
 
 	"github.com/fishrack/fishrack/constraints"
 	"github.com/fishrack/fishrack/internal/family"
@@ -61,7 +61,7 @@ func needs(s *study.Study, o option) []Need {
 			list = append(list, Need{Name: name, Value: value})
 		}
 	}
-	angle, frame, rake := message.Angle.Exact(o.Rack.Angle), s.Site.Structure.Frame, o.RakeDepth()
+	angle, frame := message.Angle.Exact(o.Rack.Angle), s.Site.Structure.Frame
 	add(true, message.New("tender.gap"), atMost(WithOpening(o.Sizes().Gap, o)))
 	add(true, message.New("tender.angle"), either(family.Named(o.Rack.Family).Sloped,
 		message.New("specification.from_floor").With("angle", angle), message.New("specification.from_bank").With("angle", angle)))
@@ -70,13 +70,26 @@ func needs(s *study.Study, o option) []Need {
 	add(true, message.New("tender.pressure"), message.Pressure.Rounded(o.Loads.Pressure, fine))
 	add(true, message.New("tender.stress"), atMost(message.Stress.Exact(s.Site.Structure.AllowableStress).Down()))
 	add(o.Rack.SupportRows > 0, message.New("tender.modulus"), atLeast(message.Modulus.Rounded(o.Loads.Modulus, fine).Up()))
-	add(rake > 0, message.New("tender.rake"), atLeast(message.Size.Exact(rake).Down()))
+	add(o.Rack.SupportRows > 0 && o.Rack.SpacerRows > 0 && (o.Rack.SpacerRows+1)%(o.Rack.SupportRows+1) == 0,
+		message.New("part.spacers"), message.New("tender.over_beams"))
+	add(rakeDepth(s, o) > 0, message.New("tender.rake"), atLeast(message.Size.Exact(rakeDepth(s, o)).Down()))
 
-	said := []constraints.Name{constraints.Gap, constraints.Bending, constraints.SupportBending, constraints.Budget}
 	for _, c := range o.Checks {
-		add(!slices.Contains(said, c.Name), CheckLabel(c.Name), CheckLimit(c))
+		switch c.Name {
+		case constraints.Gap, constraints.Bending, constraints.SupportBending, constraints.RakeClearance, constraints.Budget:
+			continue // said above, or not for bidders
+		case constraints.RowShare:
+			c.Limit = physics.MaxRowShare // the search holds only its own designs to less
+		default:
+		}
+		add(true, CheckLabel(c.Name), CheckLimit(c))
 	}
 	return list
+}
+
+// rakeDepth is what the site's rake needs or, where that is not stated, what our design leaves.
+func rakeDepth(s *study.Study, o option) float64 {
+	return cmp.Or(s.Site.Structure.RakeDepth, o.RakeDepth())
 }
 
 // referenceTable gives the quantities of our design, and how its members carry the load.

@@ -34,6 +34,7 @@ func bidLines(s *study.Study, o option, units message.System) []BidLine {
 	add("angle", true, typedNumber(r.Angle))
 	add("spacer_rows", true, strconv.Itoa(r.SpacerRows))
 	add("spacer_shape", r.SpacerRows > 0, r.SpacerShape.Name)
+	add("spacer_size", r.SpacerRows > 0, typedSize(o.Geometry.SpacerSize, units))
 	add("support_rows", true, strconv.Itoa(r.SupportRows))
 	add("support_shape", r.SupportRows > 0, r.SupportShape.Name)
 	add("beam_size", beam.Size > 0, typedSize(beam.Size, units))
