@@ -100,6 +100,11 @@ func (l *layout) findLengths(o Options) (err error) {
 		return err
 	}
 	numeric := l.numeric()
+	// A lone heading over rows of several numbers may stand for them all.
+	if l.headings.Width() == 1 && len(numeric) > 1 {
+		return refusal.At(l.headings.Line, "one heading stands over several columns of numbers", "put the lengths one below the other").
+			Offer(", or ", setColumn, l.choices(numeric))
+	}
 	found := slices.DeleteFunc(lengthColumns(l.headings, o), func(c int) bool { return !slices.Contains(numeric, c) })
 	if len(found) == 0 && l.width == 1 && !words.NoFishLength.In(l.headings.Cell(0)) {
 		found = numeric
@@ -133,7 +138,9 @@ func (l *layout) findCounts(o Options) (err error) {
 		return err
 	}
 	others := slices.DeleteFunc(l.numeric(), func(c int) bool { return c == l.length || c == l.species })
-	others = l.where(others, func(heading string) bool { return unitIn(heading) == "" && !words.NoFishCount.In(heading) })
+	others = l.where(others, func(heading string) bool {
+		return unitIn(heading) == "" && !words.NoFishCount.In(heading) && !words.FishShare.In(heading)
+	})
 	sure := l.where(others, func(heading string) bool { return words.FishCount.In(heading) || namesAFish(heading) })
 	own := l.where(others, func(heading string) bool { return isCalled(o.Of, words.FishCount.Strip(heading)) })
 	unsure := slices.DeleteFunc(l.where(others, words.FishNumber.In), l.numbersRows)
@@ -148,16 +155,21 @@ func (l *layout) findCounts(o Options) (err error) {
 		l.counts = unsure[0]
 	case len(unsure) > 0:
 		return l.askCounts(unsure)
-	case len(others) == 0 && l.sorted() && l.headings.Has(words.FishCount.In):
-		return l.askCounts(nil) // the classes' counts are empty
 	case (l.classed() || l.sorted()) && slices.ContainsFunc(others, func(c int) bool { return !l.numbersRows(c) }):
 		return l.askCounts(others)
+	case (l.classed() || l.sorted()) && l.headings.Has(words.FishShare.In):
+		return refusal.At(l.headings.Line, "the classes seem to have shares, and no numbers of fish", "add a column of counts").
+			Offer(", or ", setCounts, []refusal.Choice{noCounts})
+	case len(others) == 0 && l.sorted() && l.headings.Has(words.FishCount.In):
+		return l.askCounts(nil) // the classes' counts are empty
 	}
 	return nil
 }
 
+var noCounts = refusal.Choice{Value: "none", Note: "each row is one fish", Bare: true}
+
 func (l *layout) askCounts(columns []int) error {
-	choices := append(l.choices(columns), refusal.Choice{Value: "none", Note: "each row is one fish", Bare: true})
+	choices := append(l.choices(columns), noCounts)
 	return refusal.Ask(l.headings.Line, "it is open which column, if any, counts the run's fish in each row", setCounts, choices)
 }
 

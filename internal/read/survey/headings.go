@@ -13,6 +13,7 @@ import (
 
 // layout is a table, parted at its headings.
 type layout struct {
+	sheet    string
 	notes    []table.Row // above the headings
 	headings table.Row   // without cells where the file has none
 	body     []table.Row
@@ -66,6 +67,9 @@ func layOut(t table.Table, o Options) (*layout, error) {
 	if err != nil {
 		return nil, err
 	}
+	if t.Separator == ' ' && isOneColumn(rows) {
+		return layOut(t.Unsplit(), o)
+	}
 	blocks := findBlocks(rows, o)
 	best := blocks[0]
 	for _, b := range blocks {
@@ -76,7 +80,7 @@ func layOut(t table.Table, o Options) (*layout, error) {
 	if best.size == 0 {
 		return nil, refusal.At(0, "the file holds no lengths", "give a table with a column of numbers under a heading such as \"length (cm)\"")
 	}
-	l := &layout{body: rows, decimal: t.Decimal}
+	l := &layout{sheet: t.Sheet, body: rows, decimal: t.Decimal}
 	if best.start >= 0 {
 		// The same headings may stand over each part of a long table.
 		l.headings = rows[best.start]
@@ -92,6 +96,15 @@ func layOut(t table.Table, o Options) (*layout, error) {
 		l.takeUnitRow()
 	}
 	return l.withWidth(t, o)
+}
+
+// isOneColumn reports a text that was parted at its spaces only for a few cells such as "1 020", or for their units.
+func isOneColumn(rows []table.Row) bool {
+	valued := table.Count(rows, hasValue)
+	parted := table.Count(rows, func(r table.Row) bool {
+		return hasValue(r) && (r.Width() > 2 || r.Width() == 2 && !isUnit(r.Cell(1)))
+	})
+	return 2*parted < valued
 }
 
 func filledRows(t table.Table) (rows []table.Row, err error) {

@@ -176,7 +176,7 @@ func count(r table.Row, column int, classed bool) (int, error) {
 	ambiguous := n.Doubt != 0 && n.Value == math.Trunc(n.Value)
 	if !ok || !cell.StartsWithDigit(text) || ambiguous || n.Suffix != "" || number != math.Trunc(number) || number > mostInRow {
 		return 0, refusal.At(r.Line, refusal.Quote(text)+" is not plainly a number of fish", "give a whole number, without marks").
-			Offer(", or ", setCounts, []refusal.Choice{{Value: "none", Note: "each row is one fish", Bare: true}})
+			Offer(", or ", setCounts, []refusal.Choice{noCounts})
 	}
 	return int(number), nil
 }

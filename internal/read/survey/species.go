@@ -41,11 +41,10 @@ func isCalled(species models.Species, label string) bool {
 // resembles reports a label that is not surely the run's, but may be a slip for one that is, or a wordier form.
 func (o Options) resembles(label string, taken []string) bool {
 	folded := words.Fold(label)
-	kind := fish.KindOf(o.Of)
 	if words.OtherStage.In(label) || o.Species != "" {
 		return false
 	}
-	return kind != nil && namesOf[kind.Name].word.In(spaced(label)) || slices.ContainsFunc(taken, func(own string) bool {
+	return hasName(o.Of, label) || slices.ContainsFunc(taken, func(own string) bool {
 		own = words.Fold(own)
 		return strings.Contains(folded, own) || levenshtein.ComputeDistance(folded, own) == 1
 	})
@@ -110,7 +109,7 @@ func (l *layout) findSpecies(o Options) error {
 	wanted := string(o.Of)
 	if o.Species != "" {
 		wanted = o.Species
-	} else if len(columns) == 0 {
+	} else if len(columns) == 0 && len(headed) == 0 && !l.titledOtherwise(o.Of) {
 		return nil
 	}
 	var choices []refusal.Choice
@@ -118,7 +117,26 @@ func (l *layout) findSpecies(o Options) error {
 		choices = refusal.Among(l.labels(columns[0])...)
 	}
 	choices = append(choices, refusal.Choice{Value: "all", Note: "every row", Bare: true})
-	return refusal.Ask(l.headings.Line, "no row is of "+refusal.Quote(wanted), setSpecies, choices)
+	return refusal.Ask(l.headings.Line, "no row is said to be of "+refusal.Quote(wanted), setSpecies, choices)
+}
+
+// titledOtherwise reports a table whose title or sheet names some fish, while nothing above its rows names the run's.
+func (l *layout) titledOtherwise(species models.Species) bool {
+	titles := l.sheet
+	for _, note := range l.notes {
+		titles += " " + note.Text()
+	}
+	all := titles + " " + l.headings.Text()
+	return mentionsAFish(titles) && !hasName(species, all)
+}
+
+// hasName reports a text that names a species among other words.
+func hasName(species models.Species, text string) bool {
+	kind := fish.KindOf(species)
+	if kind == nil {
+		return strings.Contains(words.Fold(spaced(text)), words.Fold(spaced(string(species))))
+	}
+	return namesOf[kind.Name].word.In(spaced(text))
 }
 
 // mostlyFilled tells a column of species from one of remarks. Merged cells fill only the first row of each group.

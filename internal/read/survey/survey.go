@@ -29,7 +29,7 @@ type Options struct {
 	Column  string // of the lengths: a heading, a number from 1 or a letter
 	Counts  string // likewise, or "none"
 	Species string // as the file calls it, or "all"
-	Unit    string // mm, cm, m or in
+	Unit    string // one of [Units]
 	Decimal string // point or comma
 }
 

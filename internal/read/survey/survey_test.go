@@ -44,6 +44,11 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"unmeasured and notes": {text: "Art;Länge [cm]\nAal;\nAal;45,5\nAal;50\nAal;k.A.\nAal;50\nAal;70\nMittelwert;53,9\nQuelle: erfunden\n"},
 		"wide letters":         {text: "#,species,length (cm)\n#1,ｅｅｌ,４５．５\n#2,eel.,50\n#3,eel,50\n#4,eel,70\nn,,4\n"},
 		"repeated headings":    {text: "id;length cm\n1;45,5\n\nid;length cm\n2;50\n3;50\n4;70\n"},
+		"sex is no unit":       {text: "length (mm),sex\n455,M\n500,M\n500,F\n700,F\n"},
+		"spaces in one column": {text: "total length\n45.5 cm\n50 cm\n50 cm\n70 cm\n"},
+		"aligned columns":      {text: "id length_cm\n1 45.5\n2 50\n3 50\n4 70\n"},
+		"counts and shares":    {text: "length (cm);frequency (%);count\n45,5;25;1\n50;50;2\n70;25;1\n"},
+		"two fish in a title":  {text: "Eels at Trout Creek\nlength (cm)\n45.5\n50\n50\n70\n"},
 		"all named":            {text: "sp,a,b\nX,1,45.5\nY,1,20\nX,2,50\nX,1,70\n", Options: Options{Column: "C", Counts: "a", Species: "x", Unit: "cm"}},
 		"own species":          {text: "Fischart;Länge (cm)\nNase;45,5\nAal;80\nNase;50\nNase;50\nNase;70\n", Options: Options{Of: "nase"}},
 	} {
@@ -86,6 +91,13 @@ func TestWhatIsOpenOrWrongIsRefused(t *testing.T) {
 		{text: "length (cm);count\n40;0,25\n50;0,75\n", says: "number of fish", setting: setCounts},
 		{text: "species,length (cm)\ntrout,25\nyellow eel,30\n", says: `"trout", "yellow eel" or all`, setting: setSpecies},
 		{text: "species,length (cm)\neel,55\n,60\ntrout,25\n", says: "no species"},
+		{text: "length (cm)\n45, 50, 70\n", says: "one below the other", setting: setColumn},
+		{text: "length (cm)\n45;50;70\n", says: "one below the other", setting: setColumn},
+		{text: "length (cm)\nabout 45\n50\n70\n", says: `"about 45" is not a length`},
+		{text: "length (cm),percent\n40,10\n50,40\n60,50\n", says: "have shares", setting: setCounts},
+		{text: "length (cm),frequency (%)\n40,10\n50,40\n70,50\n", says: "have shares", setting: setCounts},
+		{text: "Trout survey\nlength (cm)\n25\n44\n", says: "no row is said to be", setting: setSpecies},
+		{text: "species,length (cm)\n,25\n,44\n", says: "no row is said to be", setting: setSpecies},
 		{text: "id;length (cm)\n1;55\n2;60\nChub\n3;25\n", says: "other fish"},
 		{text: "length (cm)\n55\n60\n\nlength (mm)\n550\n600\n610\n", says: "another table"},
 	} {
@@ -94,6 +106,13 @@ func TestWhatIsOpenOrWrongIsRefused(t *testing.T) {
 		if bad == nil || !strings.Contains(bad.Error(), c.says) || c.setting != "" && bad.Setting != c.setting {
 			t.Errorf("%q gives %+v and %v, want %q", c.text, s, err, c.says)
 		}
+	}
+}
+
+func TestFeetAreNotTakenForMetres(t *testing.T) {
+	s, err := readText(t, "length (ft)\n0.5\n2\n", Options{})
+	if err != nil || math.Abs(s.Lengths.Mean()-0.381) > 1e-12 {
+		t.Errorf("got %+v and %v", s, err)
 	}
 }
 

@@ -22,6 +22,7 @@ var lengthUnits = []unit{
 	{symbol: "mm", perMetre: 1000, found: words.Part(`(?:^|[^a-z])(?:mm|millimet(?:er|re)[sn]?)(?:$|[^a-z])`)},
 	{symbol: "cm", perMetre: 100, found: words.Part(`(?:^|[^a-z])(?:cm|[cz]entimet(?:er|re)[sn]?)(?:$|[^a-z])`)},
 	{symbol: "m", perMetre: 1, found: words.Word(`m|met(?:er|re)[sn]?`)},
+	{symbol: "ft", perMetre: 1 / 0.3048, found: words.Word(`ft|feet`)},
 	{symbol: "in", perMetre: 1 / 0.0254, found: words.Part(`(?:^|[^a-z])(?:inch(?:es)?(?:$|[^a-z])|in\.?(?:$|[)\]]))`)},
 }
 
@@ -84,9 +85,13 @@ func (l *layout) statedUnit() string {
 var unitNote = words.Part(`(?:^|[^a-z])(?:<fish_length>|<unit>)[^0-9a-z](?:[a-z]+ ){0,3}[ (\[:]*(?:[cm]?m|[a-z]*met(?:er|re)[sn]?|inches)(?:$|[^a-z0-9/])`)
 
 // unitColumn finds one that gives each row its unit: beside the lengths, or else by its heading.
+// One beside them that has another heading gives none, as the M of a fish's sex is no metre.
 func (l *layout) unitColumn() int {
-	if slices.ContainsFunc(l.body, func(r table.Row) bool { return isUnit(r.Cell(l.length + 1)) }) {
-		return l.length + 1
+	next := l.length + 1
+	heading := l.headings.Cell(next)
+	plain := heading == "" || words.Unit.In(heading) || isUnit(heading)
+	if plain && slices.ContainsFunc(l.body, func(r table.Row) bool { return isUnit(r.Cell(next)) }) {
+		return next
 	}
 	return slices.IndexFunc(l.headings.Cells, words.Unit.In)
 }

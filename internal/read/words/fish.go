@@ -10,6 +10,7 @@ var (
 	FishCount   = Word(`<fish_count>`)
 	FishNumber  = Word(`<fish_number>`) // may count the fish, or number them
 	NoFishCount = Word(`<no_fish_count>`)
+	FishShare   = Part(`%|(?:^|[^a-z])<fish_share>(?:$|[^a-z])`)
 
 	FishSpecies = Word(`<fish_species>`)
 	OtherStage  = Whole(`<other_stage>`) // of life, than the one that migrates
