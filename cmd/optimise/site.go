@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/urfave/cli/v2"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/fishrack/fishrack/internal/read/site"
 	"github.com/fishrack/fishrack/internal/study"
@@ -128,13 +129,12 @@ func (j *job) finish(answer report.Answer, answered bool) error {
 }
 
 func (j *job) page() ([]byte, error) {
-	if err := j.weigh(); err != nil {
-		return nil, err
-	}
-	if err := j.trade(); err != nil {
-		return nil, err
-	}
-	if err := j.compare(); err != nil {
+	// Each of these sets fields of its own.
+	var work errgroup.Group
+	work.Go(j.weigh)
+	work.Go(j.trade)
+	work.Go(j.compare)
+	if err := work.Wait(); err != nil {
 		return nil, err
 	}
 	return page.Render(j.risk, j.tradeoff, j.comparison, page.Origin{Overridden: j.overridden()}, j.output.voice)

@@ -65,30 +65,51 @@ func (s *Study) criteria(space search.Space) []criterion {
 	return list
 }
 
-// priceCriteria optimises again with each limit one step stricter, and one step looser.
-func (s *Study) priceCriteria(ctx context.Context, space search.Space, all ...*Prices) error {
+// movedLimit is a site with one limit moved by a step.
+type movedLimit struct {
+	CriterionPrice
+	site *models.Site
+}
+
+// movedLimits makes each limit one step stricter, and one step looser, where that is possible.
+func (s *Study) movedLimits(space search.Space) []movedLimit {
+	var moved []movedLimit
 	for _, c := range s.criteria(space) {
 		for _, step := range []float64{c.stricter, -c.stricter} {
-			p := CriterionPrice{Key: c.key, Name: c.name, Unit: c.unit, From: c.snap(c.limit), To: c.snap(c.limit + step), Stricter: step == c.stricter}
+			p := CriterionPrice{
+				Key: c.key, Name: c.name, Unit: c.unit,
+				From: c.snap(c.limit), To: c.snap(c.limit + step), Stricter: step == c.stricter,
+			}
 			site := *s.Site
 			c.set(&site.Fish, p.To)
-			if possible := p.To > 0 && site.Validate() == nil && space.Validate(&site) == nil; !possible {
-				continue
+			if p.To > 0 && site.Validate() == nil && space.Validate(&site) == nil {
+				moved = append(moved, movedLimit{CriterionPrice: p, site: &site})
 			}
-			result, err := s.prove(ctx, "pricing "+message.English.Say(c.name), &site, space)
-			if err != nil {
-				return err
+		}
+	}
+	return moved
+}
+
+// priceCriteria optimises again under each moved limit.
+func (s *Study) priceCriteria(ctx context.Context, space search.Space, all ...*Prices) error {
+	moved := s.movedLimits(space)
+	results, err := sideBySide(moved, func(m movedLimit) (*search.Result, error) {
+		return s.prove(ctx, "pricing the criteria", m.site, space)
+	})
+	if err != nil {
+		return err
+	}
+	for _, prices := range all {
+		optimum := prices.optimum
+		for i, m := range moved {
+			p := m.CriterionPrice
+			p.Best = s.found(results[i].Best(prices.By, true))
+			// A gap limit between two steps leaves the grid when it is loosened, but its design still complies.
+			if !p.Stricter && optimum != nil && (p.Best == nil || prices.By.Better(optimum.Design, p.Best.Design)) {
+				p.Best = optimum
 			}
-			for _, prices := range all {
-				optimum := prices.optimum
-				p.Best = s.found(result.Best(prices.By, true))
-				// A gap limit between two steps leaves the grid when it is loosened, but its design still complies.
-				if !p.Stricter && optimum != nil && (p.Best == nil || prices.By.Better(optimum.Design, p.Best.Design)) {
-					p.Best = optimum
-				}
-				p.Price = p.Best.Beyond(optimum)
-				prices.Criteria = append(prices.Criteria, p)
-			}
+			p.Price = p.Best.Beyond(optimum)
+			prices.Criteria = append(prices.Criteria, p)
 		}
 	}
 	return nil

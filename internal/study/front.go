@@ -40,29 +40,35 @@ func placesOf(stairs []front.Stair) []front.Place {
 	return places
 }
 
-func (t *Tradeoff) describeAll(stairs ...front.Stair) ([]*Option, error) {
-	options := slices.Collect(t.Describe(placesOf(stairs)))
-	return options, t.Err()
+// describeAll is [Tradeoff.Describe] for designs that are all kept. It gives none if one is refused.
+func (t *Tradeoff) describeAll(places []front.Place) []*Option {
+	options, err := sideBySide(places, func(place front.Place) (*Option, error) {
+		design, err := t.whole.Design(place)
+		return t.found(design), err
+	})
+	if err != nil {
+		t.fault.Store(&err)
+		return nil
+	}
+	return options
 }
 
-func (t *Tradeoff) every(stride int, places []front.Place) []*Option {
-	var some []front.Place
-	for i := 0; i < len(places); i += stride {
-		some = append(some, places[i])
+func every[T any](stride int, items []T) []T {
+	var some []T
+	for i := 0; i < len(items); i += stride {
+		some = append(some, items[i])
 	}
-	return slices.Collect(t.Describe(some))
+	return some
 }
 
 // Thinned gives about the given number of the front's designs at most, and one in how many that is.
 func (t *Tradeoff) Thinned(most int) (points []*Option, stride int) {
 	stride = max(1, (len(t.Front)+most-1)/most)
-	return t.every(stride, t.Front), stride
+	return t.describeAll(every(stride, t.Front)), stride
 }
 
-// Edge gives about the given number of designs at most, along the front at the permitted gap.
-func (t *Tradeoff) Edge(most int) []*Option {
-	return t.every(len(t.Permitted)/most+1, placesOf(t.Permitted))
-}
+// Edge gives the costs of about the given number of designs at most, along the front at the permitted gap.
+func (t *Tradeoff) Edge(most int) []front.Stair { return every(len(t.Permitted)/most+1, t.Permitted) }
 
 // Rungs goes along the whole front at the permitted gap.
 func (t *Tradeoff) Rungs() iter.Seq[Rung] { return t.rungs(t.Describe(placesOf(t.Permitted))) }
@@ -86,7 +92,7 @@ func (s *Study) rungs(options iter.Seq[*Option]) iter.Seq[Rung] {
 func (t *Tradeoff) Unproven() []*Option {
 	for i, place := range t.Front {
 		if (i == 0 || t.whole.Family(place) != t.whole.Family(t.Front[i-1])) && !t.whole.Family(place).Proven() {
-			return t.every(1, t.Front[i:i+1])
+			return t.describeAll(t.Front[i : i+1])
 		}
 	}
 	return nil
@@ -97,7 +103,7 @@ func (t *Tradeoff) FrontWarnings() []message.Warning {
 	const batch = 1024
 	warnings, done := t.Warnings(), 0
 	for places := range slices.Chunk(t.Front, batch) {
-		for o := range t.Describe(places) {
+		for _, o := range t.describeAll(places) {
 			warnings = append(warnings, message.About(o.Doubts, o.Label)...)
 		}
 		warnings = message.Group(warnings)

@@ -1,11 +1,9 @@
 package study
 
 import (
-	"cmp"
 	"context"
 	"math"
 	"slices"
-	"sync"
 
 	"github.com/fishrack/fishrack/constraints"
 	"github.com/fishrack/fishrack/internal/engine/grid"
@@ -78,23 +76,19 @@ func (r *Rejection) distance() []float64 {
 	}
 }
 
-// explain finds why each family or named option is not ranked, and the remedies. That can take longer than
-// the search, so the families are taken side by side; each writes only its own rejection.
-func (r *Ranking) explain(ctx context.Context) error {
-	failed := slices.DeleteFunc(slices.Clone(r.Search.Families), func(f search.FamilyResult) bool { return f.LeastEnergy != nil })
-	r.Rejected = make([]Rejection, len(failed))
-	errs := make([]error, len(failed))
-	var families sync.WaitGroup
-	for i, f := range failed {
-		families.Go(func() { r.Rejected[i], errs[i] = r.reject(ctx, f, r.Search.Certified) })
-	}
-	families.Wait()
+// explain finds why each family or named option is not ranked, and the remedies. That can take longer than the search.
+func (r *Ranking) explain(ctx context.Context) (err error) {
+	complies := func(f search.FamilyResult) bool { return f.LeastEnergy != nil }
+	failed := slices.DeleteFunc(slices.Clone(r.Search.Families), complies)
+	r.Rejected, err = sideBySide(failed, func(f search.FamilyResult) (Rejection, error) {
+		return r.reject(ctx, f, r.Search.Certified)
+	})
 	for _, o := range r.Named {
 		if !o.Compliant() {
 			r.Rejected = append(r.Rejected, Rejection{Label: o.Label, Name: o.Name, Closest: o, Cause: FailsChecks})
 		}
 	}
-	return cmp.Or(errs...)
+	return err
 }
 
 func (s *Study) reject(ctx context.Context, f search.FamilyResult, certified bool) (Rejection, error) {

@@ -116,12 +116,12 @@ func (s *Study) FindFront(ctx context.Context) (*Tradeoff, error) {
 }
 
 func (t *Tradeoff) priceGaps() error {
-	both := []*Prices{&t.Prices, &t.Lifetime}
+	var places []front.Place
 	for _, gap := range t.whole.ByGap {
-		best, err := t.describeAll(gap.LeastEnergy, gap.LeastLifetime)
-		if err != nil {
-			return err
-		}
+		places = append(places, gap.LeastEnergy.Place, gap.LeastLifetime.Place)
+	}
+	both := []*Prices{&t.Prices, &t.Lifetime}
+	for best := range slices.Chunk(t.describeAll(places), 2) {
 		for _, p := range both {
 			own := best[0]
 			if p.By == objective.Lifetime {
@@ -138,7 +138,7 @@ func (t *Tradeoff) priceGaps() error {
 			p.ByGap[i].Price = gap.Beyond(p.ByGap[len(p.ByGap)-1].Option)
 		}
 	}
-	return nil
+	return t.Err()
 }
 
 func (t *Tradeoff) chooseSteps() error {
@@ -147,8 +147,8 @@ func (t *Tradeoff) chooseSteps() error {
 	}
 	knee, least := t.Permitted[front.Knee(t.Permitted)], front.LeastLifetime(t.Permitted)
 	stairs := spread(t.Permitted, knee, least)
-	options, err := t.describeAll(stairs...)
-	if err != nil {
+	options := t.describeAll(placesOf(stairs))
+	if err := t.Err(); err != nil {
 		return err
 	}
 	t.Knee, t.LeastLifetime = options[slices.Index(stairs, knee)], options[slices.Index(stairs, least)]

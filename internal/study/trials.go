@@ -3,11 +3,8 @@ package study
 import (
 	"context"
 	"reflect"
-	"runtime"
 	"sync"
 	"sync/atomic"
-
-	"golang.org/x/sync/errgroup"
 
 	"github.com/fishrack/fishrack/internal/read/project"
 	"github.com/fishrack/fishrack/models"
@@ -77,18 +74,14 @@ func (ts *trials) run(ctx context.Context) error {
 	}
 	progress := ts.parent.progress("comparing the positions")
 	var done atomic.Int64
-	work, ctx := errgroup.WithContext(ctx)
-	work.SetLimit(runtime.GOMAXPROCS(0))
-	for _, t := range ts.list {
-		work.Go(func() error {
-			err := t.run(ctx, settings)
-			if progress != nil {
-				progress(done.Add(1), int64(len(ts.list)))
-			}
-			return err
-		})
-	}
-	return work.Wait()
+	_, err := sideBySide(ts.list, func(t *trial) (*trial, error) {
+		err := t.run(ctx, settings)
+		if progress != nil {
+			progress(done.Add(1), int64(len(ts.list)))
+		}
+		return t, err
+	})
+	return err
 }
 
 func (t *trial) run(ctx context.Context, settings Settings) error {

@@ -83,6 +83,11 @@ func (f *finder) single(l lever) (Change, bool) {
 	if *l.key.field(site) == 0 {
 		return Change{}, false
 	}
+	// Less flow and more length only ever help, so the most tells whether any will do.
+	most := l.pull(site, max(slices.Max(f.needs), math.Pow(ladderStep, ladderRungs)))
+	if (l == lower || l == longer) && !f.works(most) {
+		return Change{}, false
+	}
 	var trials []Change
 	for rung := 1.0; rung <= ladderRungs; rung++ {
 		trials = append(trials, l.pull(site, math.Pow(ladderStep, rung)))
@@ -131,8 +136,30 @@ func (f *finder) tighten(change Change, failed float64, others ...Change) Change
 	}
 }
 
-// combination pairs a change that slows the flow with one that makes room, smallest first.
+// combination gives the smallest pair that works.
 func (f *finder) combination() []Change {
+	tried := map[[2]Change]bool{}
+	works := func(pair [2]Change) bool {
+		if _, known := tried[pair]; !known {
+			tried[pair] = f.works(pair[:]...)
+		}
+		return tried[pair]
+	}
+	leastFlow := lower.pull(f.site, mostCut)
+	for _, p := range f.pairs() {
+		// Many pairs differ only in their flow, and fail with the least.
+		if p[1].Key == Discharge && !works([2]Change{p[0], leastFlow}) || !works(p) {
+			continue
+		}
+		p[0] = f.tighten(p[0], p[0].From, p[1])
+		p[1] = f.tighten(p[1], p[1].From, p[0])
+		return p[:]
+	}
+	return nil
+}
+
+// pairs joins a change that slows the flow with one that makes room, smallest first.
+func (f *finder) pairs() [][2]Change {
 	site := f.grid.Site
 	var pairs [][2]Change
 	for angle := range f.grid.Angles {
@@ -160,12 +187,5 @@ func (f *finder) combination() []Change {
 	slices.SortStableFunc(pairs, func(a, b [2]Change) int {
 		return cmp.Compare(a[0].size()+a[1].size(), b[0].size()+b[1].size())
 	})
-	for _, p := range slices.Compact(pairs) {
-		if f.works(p[:]...) {
-			p[0] = f.tighten(p[0], p[0].From, p[1])
-			p[1] = f.tighten(p[1], p[1].From, p[0])
-			return p[:]
-		}
-	}
-	return nil
+	return pairs
 }

@@ -90,8 +90,8 @@ func (f *front) plot(t *study.Tradeoff) {
 		c.Legend = append(c.Legend, entry{Text: message.New("page.gap").With("gap", study.Gap(g)), Shape: "patch", Fill: colour(g)})
 	}
 	var edge []point
-	for _, o := range t.Edge(maxPoints) {
-		edge = append(edge, costs(o))
+	for _, stair := range t.Edge(maxPoints) {
+		edge = append(edge, point{stair.Capital, stair.Energy})
 	}
 	style := line{Path: c.path(edge), Class: "edge", Colour: "#000000", Dash: "none"}
 	c.Lines, c.Legend = []line{style}, append(c.Legend, entry{Text: message.New("page.front.permitted"), Line: &style})

@@ -62,26 +62,33 @@ func Pareto(t *study.Tradeoff, r *study.Ranking, all bool, detail Detail) Answer
 	d := document(t.Study, detail, nil, append(sections, criteria, front,
 		WaterTable(t).For(table.Data), MonthsTable(t).For(table.Data))...)
 
-	ofFront := sync.OnceValue(t.FrontWarnings)
-	d.Unabridged = func() []message.Value { return values(ofFront()) }
-	abridged := func(warnings []message.Warning) []message.Value { return values(message.Abridge(warnings)) }
-	atGaps := func(p study.Prices) []option { return each(p.ByGap, func(g study.GapPrice) option { return g.Option }) }
-	if all || len(t.Front) <= sampled {
-		d.Warnings = abridged(ofFront())
-	} else {
-		some, _ := t.Thinned(sampled)
-		d.Warnings = abridged(t.Warnings(slices.Concat(some, atGaps(t.Prices), atGaps(t.Lifetime), each(t.Steps, func(r study.Rung) option { return r.Option }))...))
-	}
+	d.Gather = frontWarnings(t, all)
 	if detail < Full {
-		d.Pressing = abridged(t.Warnings(atGaps(t.Leading())...))
+		d.Pressing = values(message.Abridge(t.Warnings(atGaps(t.Leading())...)))
 	}
-	a := answer(d, func() paretoJSON {
-		whole := *d
-		whole.Warnings = d.Unabridged()
-		return newParetoJSON(t, &whole)
-	}, paretoLists(t)...)
+	a := answer(d, func() paretoJSON { return newParetoJSON(t, d) }, paretoLists(t)...)
 	a.Err = t.Err
 	return a
+}
+
+func atGaps(p study.Prices) []option {
+	return each(p.ByGap, func(g study.GapPrice) option { return g.Option })
+}
+
+// frontWarnings describes the front's designs only for a medium that shows their warnings.
+func frontWarnings(t *study.Tradeoff, all bool) func(table.Medium) []message.Value {
+	ofFront := sync.OnceValue(t.FrontWarnings)
+	return func(m table.Medium) []message.Value {
+		switch {
+		case m == table.Workbook:
+			return values(ofFront())
+		case all || len(t.Front) <= sampled:
+			return values(message.Abridge(ofFront()))
+		}
+		some, _ := t.Thinned(sampled)
+		steps := each(t.Steps, func(r study.Rung) option { return r.Option })
+		return values(message.Abridge(t.Warnings(slices.Concat(some, atGaps(t.Prices), atGaps(t.Lifetime), steps)...)))
+	}
 }
 
 // FrontSummary is a line on the front.

@@ -31,7 +31,7 @@ type envelope struct {
 }
 
 func newEnvelope(d *table.Document) envelope {
-	return envelope{Format: format, Warnings: each(d.Warnings, d.Voice(message.English).Say)}
+	return envelope{Format: format, Warnings: each(d.WarningsFor(table.Workbook), d.Voice(message.English).Say)}
 }
 
 func answer[T any](d *table.Document, build func() T, long ...longList) Answer {

@@ -32,9 +32,9 @@ func (d *Document) Markdown(w io.Writer, v *message.Voice) error {
 		}
 		paragraphs("", s.Notes...)
 	}
-	if len(d.Warnings) > 0 {
+	if warnings := d.WarningsFor(Reading); len(warnings) > 0 {
 		paragraphs("## ", v.Say(message.New("warnings.title")))
-		paragraphs("- ", sayAll(v, d.Warnings)...)
+		paragraphs("- ", sayAll(v, warnings)...)
 	}
 	return out.err
 }

@@ -34,10 +34,18 @@ type Document struct {
 	Warnings        []message.Value
 	// Pressing, unless it is nil, holds those of the warnings that a terminal shows.
 	Pressing []message.Value
-	// Unabridged, unless it is nil, gives the warnings for a workbook, whose long tables may add some.
-	Unabridged func() []message.Value
+	// Gather, unless it is nil, stands in for warnings that take long to find. A workbook's long tables may add some.
+	Gather func(Medium) []message.Value
 	// Calculation, unless it is nil, gives a workbook's sheet of [Live] cells, for a system of units.
 	Calculation func(message.System) Section
+}
+
+// WarningsFor gives the warnings that a medium holds.
+func (d *Document) WarningsFor(m Medium) []message.Value {
+	if d.Gather != nil {
+		return d.Gather(m)
+	}
+	return d.Warnings
 }
 
 // Section is a table with the paragraphs before and after it. Any part may be empty, and any paragraph nil.
@@ -149,11 +157,7 @@ func (d *Document) notes(m Medium) Section {
 			add(sheetName(s.ID), slices.Concat(s.Lead, s.Notes)...)
 		}
 	}
-	warnings := d.Warnings
-	if m == Workbook && d.Unabridged != nil {
-		warnings = d.Unabridged()
-	}
-	add(message.New("notes.on_warning"), warnings...)
+	add(message.New("notes.on_warning"), d.WarningsFor(m)...)
 	if m == Workbook {
 		add(message.New("page.block.program"), version.Current().Program())
 	}

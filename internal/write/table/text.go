@@ -77,7 +77,7 @@ func unglue(text string) string { return strings.ReplaceAll(text, message.Glue, 
 func (d *Document) WarningsText(v *message.Voice) string {
 	warnings := d.Pressing
 	if warnings == nil {
-		warnings = d.Warnings
+		warnings = d.WarningsFor(Reading)
 	}
 	if len(warnings) == 0 {
 		return ""
