@@ -53,6 +53,7 @@ func (s *Server) answer(ctx context.Context, st *state) (answer, error) {
 	a.Result = &result{
 		Verdict: fragment(b, "verdict", b.verdict(shown)),
 		Ledger:  b.ledgerBars(c, shown),
+		Fish:    b.fishBySide(c, shown),
 		Sliders: b.sliders(shown.Ranking),
 		InForce: b.inForce(shown.Ranking),
 		Prices:  b.prices(shown),
@@ -60,12 +61,20 @@ func (s *Server) answer(ctx context.Context, st *state) (answer, error) {
 	return a, b.err
 }
 
+// wanting stands in for a chart, and leads to the field that the chart needs.
+type wanting struct {
+	Why, Label message.Value
+	Key        site.Key
+}
+
 // ledgerBars asks for the head where that is all that the bars lack.
 func (b *builder) ledgerBars(c *study.Comparison, shown *study.Side) template.HTML {
 	parts := page.NewParts(shown.Study, b.voice)
 	switch {
 	case shown.Site.Plant.Head == 0:
-		return fragment(b, "headless", message.New("web.needs_head"))
+		return fragment(b, "wanting", wanting{
+			Why: message.New("web.needs_head"), Label: message.New("web.give_head"), Key: "plant.head",
+		})
 	case len(c.Positions) == 0:
 		return b.keep(parts.LedgerBar(shown.Ranking))
 	}

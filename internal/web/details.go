@@ -17,7 +17,9 @@ import (
 // details is the type Details of assets/server.js: all that lies below the first screen.
 type details struct {
 	shownRack
+	Fish      template.HTML `json:"fish"` // for the first screen; see fish.go
 	Positions template.HTML `json:"positions"`
+	Runs      template.HTML `json:"runs"`
 	Front     template.HTML `json:"front"`
 	Ranking   template.HTML `json:"ranking"`
 	River     template.HTML `json:"river"`
@@ -29,6 +31,7 @@ type racks struct {
 	ranking *study.Ranking
 	chart   template.HTML
 	points  []*study.Option // of the chart
+	byGap   []template.HTML // the charts of the fish
 	// tooMany says that the front is past its limit. All else stands without it.
 	tooMany bool
 }
@@ -48,7 +51,12 @@ func (s *Server) racks(ctx context.Context, r reading, b *builder) (*racks, erro
 		} else if err != nil {
 			return nil, err
 		}
-		found.chart, found.points, err = page.NewParts(ranking.Study, b.voice).Front(t, ranking)
+		parts := page.NewParts(ranking.Study, b.voice)
+		found.byGap, err = parts.FishByGap(t, ranking)
+		if err != nil {
+			return nil, err
+		}
+		found.chart, found.points, err = parts.Front(t, ranking)
 		return found, err
 	})
 }
@@ -88,8 +96,11 @@ func (s *Server) details(ctx context.Context, st *state) (details, error) {
 	if found.tooMany {
 		chart.TooMany = b.worded(message.New("web.front.too_large"))
 	}
+	fish, runs := b.fishDetails(c, found)
 	return details{
 		shownRack: b.showRack(found),
+		Fish:      fish,
+		Runs:      runs,
 		Positions: fragment(b, "positions", b.positions(c)),
 		Front:     fragment(b, "front", chart),
 		Ranking: fragment(b, "ranking", rankingView{

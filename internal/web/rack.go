@@ -30,7 +30,7 @@ type rackView struct {
 	Choices                  []option
 	Name, Title, Description message.Value
 	Doubts                   []message.Value
-	Standing                 message.Value
+	Standing, Stops          message.Value
 	Fails                    bool
 	Facts                    []fact
 	Buttons                  []button
@@ -108,8 +108,8 @@ func (b *builder) showRack(found *racks) shownRack {
 	view := rackView{
 		Choices: b.rackChoices(r, o), Buttons: b.choose(r, o), Facts: facts(o, r.Verdict.Option),
 		Name:        report.About(report.PlainName(o), report.RackBrief(o)),
-		Description: report.Specification(r.Study, o),
-		Drawings:    b.keep(parts.Drawings(o)), Gauges: b.keep(parts.Gauges(o)),
+		Description: report.Specification(r.Study, o), Stops: report.Stops(o),
+		Drawings: b.keep(parts.Drawings(o)), Gauges: b.keep(parts.Gauges(o)),
 	}
 	view.Title = message.New("web.checks_of").With("name", view.Name)
 	for _, doubt := range o.Doubts {

@@ -172,6 +172,9 @@ func (b *builder) prices(s *study.Side) map[site.Key]string {
 		}
 		prices[site.Key(t.Key)] = b.voice.Say(price)
 	}
+	if len(s.Terms) > 1 && math.Abs(s.Together) > 0 {
+		prices["together"] = b.voice.Say(money(s.Together).Signed().Bare())
+	}
 	if share, stated := prices["bypass.share"]; stated {
 		prices[bypassKey] = share
 	}

@@ -15,6 +15,7 @@ import (
 type verdictView struct {
 	Action                study.Action
 	Title, Advice, Limits message.Value
+	Fish                  message.Value
 	Side                  message.Value // nil for the site's own
 	Figures               []headline
 	Cautions              []message.Value
@@ -49,7 +50,7 @@ func (b button) JSON() (string, error) {
 func (b *builder) verdict(s *study.Side) verdictView {
 	view := verdictView{
 		Action: s.Verdict.Action, Title: message.New("web.verdict." + message.Code(s.Verdict.Action)),
-		Advice: b.worded(report.Advice(s.Ranking)), Cautions: b.cautions(s.Ranking),
+		Advice: b.worded(report.Advice(s.Ranking)), Fish: report.FishLine(s.Ranking), Cautions: b.cautions(s.Ranking),
 	}
 	if b.st.Side != own {
 		view.Side = s.Label

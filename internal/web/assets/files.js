@@ -60,7 +60,7 @@ function withSurvey(state, { name, hash }, keys) {
  * @param {Draft} draft
  * @returns {string} the key for the file of the first run that has no lengths, or else of one more run
  */
-function freeRun(draft) {
+export function freeRun(draft) {
   for (let number = 1; ; number++) {
     const lengths = `fish.runs[${number}].lengths.`;
     if (!Object.entries(draft).some(([key, text]) => text && key.startsWith(lengths))) return lengths + "file";

@@ -2,7 +2,7 @@
 // What the user can do.
 import { clicked, ring, stepped } from "./chart.js";
 import { byId, button, notice, word } from "./dom.js";
-import { taking, withoutKeys } from "./files.js";
+import { freeRun, taking, withoutKeys } from "./files.js";
 import { goTo, put, slid, take, without, withPosition } from "./form.js";
 import { ask } from "./server.js";
 import { opening } from "./store.js";
@@ -151,6 +151,7 @@ async function press(pressed) {
   }
   switch (data.do) {
     case "open": return chooseFile("");
+    case "lengths": return chooseFile(freeRun(state.draft));
     case "skip": return byId("main").focus();
     case "choose": return set(JSON.parse(byId("flow-choice", HTMLSelectElement).value), true);
     case "settle": return settle();

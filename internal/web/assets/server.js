@@ -13,7 +13,7 @@ import { carry } from "./transport.js";
  * @typedef {{verdict: string, ledger: string, fish: string, sliders: Slider[], in_force: Draft, prices: Draft}} Result
  * @typedef {{faults: Fault[], question: string, river: string, result: Result | null}} Answer
  * @typedef {{rack: string, checks: string, point: number, other: string}} ShownRack
- * @typedef {ShownRack & {positions: string, front: string, ranking: string, river: string, notes: string}} Details
+ * @typedef {ShownRack & {fish: string, positions: string, runs: string, front: string, ranking: string, river: string, notes: string}} Details
  * @typedef {{draft?: Draft, source?: string, hash?: string, survey?: boolean}} Taken
  * @typedef {{draft: Draft, entry: string}} Pasted
  * @typedef {{draft: Draft, told: string}} Migration

@@ -18,8 +18,7 @@ const patience = 200; // how long an answer may take before a slider that has mo
 const typingPause = 250;
 const detailsPause = 300; // unless they are in sight
 
-const firstParts = /** @type {const} */ (["verdict", "ledger", "fish"]);
-const detailParts = /** @type {const} */ (["positions", "front", "ranking", "river", "notes"]);
+const detailParts = /** @type {const} */ (["positions", "front", "ranking", "runs", "river", "notes"]);
 
 let version = 0; // of the state
 let answerTimer = 0; // of a request that is yet to be sent
@@ -153,13 +152,20 @@ export async function reach(key) {
 
 /** Clears the answer, which was another site's. */
 export function forget() {
-  for (const part of firstParts) fill(part, "");
+  for (const part of ["verdict", "ledger", "fish"]) fill(part, "");
   clearDetails();
   lastGood = undefined;
 }
 
 function clearDetails() {
   for (const part of [...detailParts, "rack", "checks"]) fill(part, "");
+  catchUp("");
+}
+
+/** @param {string} chart of the fish, if the first screen has waited for the details to bring it */
+function catchUp(chart) {
+  if (byId("fish").classList.contains("behind")) fill("fish", chart);
+  byId("fish").classList.remove("behind");
 }
 
 /** @returns {Promise<boolean>} whether what was last entered has an answer */
@@ -202,7 +208,10 @@ function show({ faults, question, river, result }, latest) {
   const detailsInSight = byId("main").scrollTop > 0 || !lastGood;
   fill("question", question);
   if (result) {
-    for (const part of firstParts) fill(part, result[part]);
+    fill("verdict", result.verdict);
+    fill("ledger", result.ledger);
+    if (result.fish) fill("fish", result.fish);
+    byId("fish").classList.toggle("behind", !result.fish);
   } else if (river || question || !byId("verdict").hasChildNodes()) {
     fill("river", river);
     byId("welcome").classList.toggle("beside", river !== "");
@@ -231,6 +240,7 @@ export function detailsNow() {
       throw error;
     });
     for (const part of detailParts) fill(part, details[part]);
+    catchUp(details.fish);
     showRack(details, "");
     byId("warning-count").textContent = String(byId("notes").querySelectorAll("li").length || "");
     byId("details").ariaBusy = "false";

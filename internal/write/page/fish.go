@@ -230,10 +230,18 @@ func (p Parts) FishPrices(c *study.Comparison) (template.HTML, error) {
 	return render(p.voice, "chart", costs)
 }
 
-// FishByGap gives the cost of each gap against the fish that it stops, and their lengths. It may be empty.
-// Show [report.FishRule] once beside it.
-func (p Parts) FishByGap(t *study.Tradeoff, r *study.Ranking) (template.HTML, error) {
-	return render(p.voice, "fish", fishCharts(p.voice, t, r))
+// FishByGap gives charts of the cost of each gap against the fish that it stops, and of their lengths.
+// The first, if there is any, is one of costs. Show [report.FishRule] once beside them.
+func (p Parts) FishByGap(t *study.Tradeoff, r *study.Ranking) ([]template.HTML, error) {
+	var charts []template.HTML
+	for _, c := range fishCharts(p.voice, t, r) {
+		html, err := render(p.voice, "chart", c)
+		if err != nil {
+			return nil, err
+		}
+		charts = append(charts, html)
+	}
+	return charts, nil
 }
 
 // Calendar gives the runs' months against the bypass and the stops. It is empty without runs.
