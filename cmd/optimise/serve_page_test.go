@@ -19,7 +19,7 @@ const fewDesigns = "search: {families: [inclined, horizontal], thickness: [6, 8]
 // agreesWithTheCommand holds the page's verdict and ranking to what the command prints for the site file.
 func (v visitor) agreesWithTheCommand(t *testing.T, args ...string) {
 	t.Helper()
-	v.printed(t, `#advice, .headlines div:nth-child(-n + 3) dd, #ranking td:nth-last-child(-n + 2)`, args...)
+	v.printed(t, `#advice, #stopped, .headlines div:nth-child(-n + 3) dd, #ranking td:nth-last-child(-n + 2)`, args...)
 }
 
 // printed wants the text of each element that a selector finds in the command's answer.
@@ -80,6 +80,8 @@ func (v visitor) goesTheWholeWay(t *testing.T) {
 	v.keys(field("positions[2].stops.hours"), "12")
 	v.sees("#advice", "gap 15 mm")
 	v.sees("#ledger", "operator")
+	v.sees("#stopped", "of 5 fish")
+	v.sees("#fish", "authority")
 	stops := v.text(`[data-price="stops"]`)
 	v.press("#summary-further-terms")
 	v.keys(field("economics.price"), "120")
@@ -112,6 +114,28 @@ func (v visitor) goesTheWholeWay(t *testing.T) {
 	}
 }
 
+func TestWorkbenchHasTheDealOnItsFirstScreen(t *testing.T) {
+	v := visit(t, serving(t, "--site", example("site")))
+	for _, language := range []string{"en", "fr", "de"} {
+		on[bool](v, "#language", fmt.Sprintf(`(e.value = %q, e.dispatchEvent(new Event("change", {bubbles: true})))`, language))
+		v.do()
+		for side := range 3 {
+			v.press(fmt.Sprint("#side-", side))
+			for _, part := range []string{"#basics", "#terms > .term:last-of-type", ".cautions", "#ledger figure", "#fish figure"} {
+				box := on[[2]float64](v, part, "(r => [r.top, r.bottom])(e.getBoundingClientRect())")
+				if box[0] < 0 || box[1] <= box[0] || box[1] > windowHeight {
+					t.Errorf("%s, side %d: %s reaches from %v to %v px", language, side, part, box[0], box[1])
+				}
+			}
+		}
+	}
+	// A field has its key as its id, so no part of the page may be named as a key is.
+	twice := script[[]string](v, `[...document.querySelectorAll("[id]")].map(e => e.id).filter((id, i, all) => all.indexOf(id) < i)`)
+	if len(twice) > 0 {
+		t.Errorf("these ids stand twice: %v", twice)
+	}
+}
+
 func TestWorkbenchKeepsASliderWithItsField(t *testing.T) {
 	site := write(t, t.TempDir(), "mill.yaml", "plant: {discharge: 3}\nchannel: {width: 6, depth: 1.5}\n"+fewDesigns)
 	v := visit(t, serving(t, "--site", site))
@@ -128,7 +152,7 @@ func TestWorkbenchWithBadValuesAndNoRack(t *testing.T) {
 	address := serving(t, "--site", write(t, folder, "gorge.yaml", read(t, example("nothing-fits"))+fewDesigns))
 	v := visit(t, address)
 	v.sees(".verdict.none", "No rack")
-	v.sees("#rack .fails", "normal velocity")
+	v.sees("#on-show .fails", "normal velocity")
 	v.press(".remedies button")
 	v.sees(".verdict.build", "Build")
 	good := v.text("#advice")
@@ -164,7 +188,7 @@ func TestWorkbenchTakesBidsInUSUnits(t *testing.T) {
 
 	at := on[[2]float64](v, `#front use[href="#pin"][data-design]`, `(e.scrollIntoView({block: "center"}), (r => [r.x + r.width/2, r.y + r.height/2])(e.getBoundingClientRect()))`)
 	v.do(chromedp.MouseClickXY(at[0], at[1]))
-	v.sees("#rack .facts", "500,000")
+	v.sees("#on-show .facts", "500,000")
 	v.sees("#checks h2", "<b>Acme</b>")
 	v.keys("#plot", kb.Home)
 	if strings.Contains(v.text("#checks h2"), "Acme") {

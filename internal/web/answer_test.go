@@ -43,7 +43,12 @@ func TestEveryKeyHasOneNamedFieldInEveryLanguage(t *testing.T) {
 
 func TestEachRemedyLeadsToARack(t *testing.T) {
 	c := start(t)
-	for _, given := range []papers{small(site.Draft{"plant.discharge": "7", "channel.length": "3"}), small(site.Draft{"economics.budget": "1000"})} {
+	for _, given := range []papers{
+		small(site.Draft{"plant.discharge": "7", "channel.length": "3"}),
+		small(site.Draft{"economics.budget": "1000"}),
+		small(site.Draft{"structure.rake_depth": "95", "search.bar_depth": "", "search.thickness": "10"}),
+		small(site.Draft{"fish.max_gap": "6", "search.min_gap": "6", "search.thickness": "2", "search.bar_depth": ""}),
+	} {
 		remedies := c.buttons(parse(t, c.result(given).Verdict))
 		if len(remedies) < 2 {
 			t.Errorf("%v has the remedies %v", given.Draft, remedies)

@@ -118,7 +118,7 @@ var (
 func (b *builder) inFormWords(text string) string {
 	return keyWord.ReplaceAllStringFunc(flagAside.ReplaceAllString(text, ""), func(word string) string {
 		name := b.placeName(site.Key(word))
-		if name == nil && strings.Contains(word, "_") {
+		if name == nil && (strings.Contains(word, "_") || strings.HasPrefix(word, "lengths.")) {
 			name = b.nameByEnding("." + word)
 		}
 		if name == nil {

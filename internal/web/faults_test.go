@@ -90,7 +90,7 @@ func TestNoAnswerNamesAKeyOrAFlag(t *testing.T) {
 		for _, language := range message.Languages() {
 			st := state{papers: given, Language: language}
 			r, d := c.resultOf(st), c.details(st)
-			text := parse(t, r.Verdict+r.Ledger+r.Fish+d.Positions+d.Front+d.Rack+d.Checks+d.Ranking+d.River+d.Notes).Text()
+			text := parse(t, r.Verdict+r.Ledger+r.Fish+d.Fish+d.Positions+d.Front+d.Rack+d.Checks+d.Ranking+d.Runs+d.River+d.Notes).Text()
 			if words := fileWord.FindAllString(text, -1); words != nil || strings.Contains(text, "⟦") {
 				t.Errorf("%s: %v in the answer for %v", language, words, given.Draft)
 			}

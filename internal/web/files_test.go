@@ -21,7 +21,17 @@ func TestAFileOfLengthsIsKnownAndGivesTheShareStopped(t *testing.T) {
 	}
 	given := small(site.Draft{"fish.runs[1].species": "silver-eel", "fish.runs[1].lengths.file": "eels.csv"})
 	given.Surveys = map[string]digest{"eels.csv": eels.Hash}
-	c.result(given)
+	// Eels are stopped from 60 cm at 20 mm, and from 50 cm at 15 mm.
+	if stopped := seen(t, c.result(given).Verdict, "#stopped"); !strings.Contains(stopped, "60 % of 5 fish") {
+		t.Errorf("the verdict says: %s", stopped)
+	}
+	if chart := seen(t, c.details(state{papers: given}).Fish, "figure"); !strings.Contains(chart, "80 % of them, where 20 mm stops 60 %") {
+		t.Errorf("the chart of the gaps says: %s", chart)
+	}
+	sides := c.result(with(given, site.Draft{"positions[1].name": "finer", "positions[1].fish.max_gap": "15"})).Fish
+	if chart := seen(t, sides, "figure"); !strings.Contains(chart, "share stopped") || !strings.Contains(chart, "finer, 15 mm") {
+		t.Errorf("the chart of the sides says: %s", chart)
+	}
 }
 
 func TestTheTenderSheetsTableIsPastedAsABid(t *testing.T) {

@@ -39,15 +39,17 @@ func (b *builder) fishDetails(c *study.Comparison, found *racks) (lead, section 
 		return "", ""
 	}
 	parts := page.NewParts(s, b.voice)
-	view := fishView{Charts: found.byGap, Calendar: b.keep(parts.Calendar()), Rule: report.FishRule(s.Runs)}
+	view := fishView{Charts: found.byGap, Calendar: b.keep(parts.Calendar())}
 	if slices.ContainsFunc(s.Runs, func(r *study.Run) bool { return r.Lengths.Known() }) {
 		view.Samples = b.worded(report.Samples(s.Runs))
 	}
-	switch {
-	case len(c.Positions) > 0:
-	case len(view.Charts) > 0:
+	if len(c.Positions) > 0 { // their chart is there already, and their table gives the rule
+		return "", fragment(b, "runs", view)
+	}
+	view.Rule = report.FishRule(s.Runs)
+	if len(view.Charts) > 0 {
 		lead, view.Charts = view.Charts[0], view.Charts[1:]
-	default:
+	} else {
 		lead = b.keep(parts.FishPrices(c))
 	}
 	return lead, fragment(b, "runs", view)

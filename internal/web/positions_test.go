@@ -35,6 +35,14 @@ func TestAPositionIsPricedOnThePresentSite(t *testing.T) {
 	}
 }
 
+func TestThePricesInSightAddUp(t *testing.T) {
+	// Stops of 30 days save that share of the year's extra bypass water: 30 / 365.25 of 18,687 EUR.
+	given := negotiated(site.Draft{"positions[1].fish.max_gap": "", "positions[1].stops.months": "11"})
+	if got := start(t).resultOf(state{papers: given, Side: 1}).Prices["together"]; got != "-1,530" {
+		t.Errorf("the terms act on each other by %q", got)
+	}
+}
+
 func TestTheSiteFileHoldsThePositions(t *testing.T) {
 	c := start(t)
 	given := negotiated(site.Draft{"stops.months": "10", "positions[1].stops": site.None})

@@ -209,6 +209,7 @@ func (b *builder) inForce(r *study.Ranking) site.Draft {
 	number(velocityKey, r.Site.Fish.NormalVelocityLimit())
 	number(bypassKey, r.Bypass.Flow)
 	number("bypass.share", r.Bypass.Share)
+	number("plant.take_share", cmp.Or(r.Site.Plant.TakeShare, 1))
 	if r.Site.Economics.Budget == 0 {
 		holds[b.field("economics.budget").Key] = b.voice.Say(message.New("web.no_limit"))
 	}

@@ -154,11 +154,12 @@ export async function reach(key) {
 export function forget() {
   for (const part of ["verdict", "ledger", "fish"]) fill(part, "");
   clearDetails();
+  byId("form").scrollTo(0, 0);
   lastGood = undefined;
 }
 
 function clearDetails() {
-  for (const part of [...detailParts, "rack", "checks"]) fill(part, "");
+  for (const part of [...detailParts, "on-show", "checks"]) fill(part, "");
   catchUp("");
 }
 
@@ -271,7 +272,7 @@ function allowDownloads(allowed) {
  * @param {string} rack as it was asked for
  */
 function showRack(shown, rack) {
-  fill("rack", shown.rack, true);
+  fill("on-show", shown.rack, true);
   fill("checks", shown.checks);
   ring(shown.point);
   Object.assign(onShow, { rack: shown.other && rack, told: shown.other });

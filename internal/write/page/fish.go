@@ -79,7 +79,7 @@ func costsChart(voice *message.Voice, run *study.Run, outlays []study.Outlay) ch
 
 func costLimits(outlays []study.Outlay) message.Value {
 	if outlays[0].Ledger == nil {
-		return message.New("ledger.needs_head")
+		return message.New("fish.chart.without_water")
 	}
 	var ledgers []*study.Ledger
 	for _, o := range outlays {

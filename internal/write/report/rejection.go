@@ -44,16 +44,12 @@ func reason(s *study.Study, r study.Rejection) message.Value {
 	case r.Named():
 		return Judgement(s, r.Closest)
 	case r.Cheapest != nil:
-		return overBudget(message.New("rejected.budget").With("rack", RackBrief(r.Cheapest)), s, r.Cheapest)
+		budget := message.Money.Exact(s.Site.Economics.Budget)
+		return message.New("rejected.budget").With("rack", RackBrief(r.Cheapest)).
+			With("capital", Capital(r.Cheapest).Apart(budget)).With("budget", budget)
 	default:
 		return message.New("rejected.closest").With("rack", RackBrief(r.Closest)).With("failures", Failures(r.Closest))
 	}
-}
-
-// overBudget gives a sentence the budget, and a rack's capital as it is shown everywhere else.
-func overBudget(sentence message.Message, s *study.Study, o option) message.Value {
-	budget := message.Money.Exact(s.Site.Economics.Budget)
-	return sentence.With("capital", Capital(o).Apart(budget)).With("budget", budget)
 }
 
 // RaiseBudget words the remedy for a rack that only the budget shuts out, and gives a budget that is enough.

@@ -93,8 +93,9 @@ func obstacle(r *study.Ranking) message.Value {
 	case nearest == nil:
 		return nil
 	case nearest.Cheapest != nil:
-		sentence := message.New("verdict.over_budget").With("kind", familyRack(nearest.Cheapest.Rack.Family))
-		return overBudget(sentence, r.Study, nearest.Cheapest)
+		budget := message.Money.Exact(r.Site.Economics.Budget)
+		return message.New("verdict.over_budget").With("kind", familyRack(nearest.Cheapest.Rack.Family)).
+			With("capital", Capital(nearest.Cheapest).Apart(budget)).With("budget", budget)
 	case nearest.Cause == study.FailsChecks:
 		return message.Sentences(message.New("verdict.nearest").
 			With("kind", familyRack(nearest.Closest.Rack.Family)).With("failures", Failures(nearest.Closest)), mend(nearest))

@@ -52,6 +52,7 @@ fish.chart.stopped: "vom Rechen des Ergebnisses zurückgehalten"
 fish.chart.threshold: "Schwelle einer Stabweite, diese in {unit}"
 fish.chart.length: "Totallänge"
 fish.chart.in_class: "Anteil je Klasse"
+fish.chart.without_water: "Ohne die Fallhöhe ist das Wasser nicht beziffert."
 fish.chart.sample: "Beruht auf {sample}."
 
 caution.bypass_shut: "Der Bypass ist in {share} der Wanderzeit für {fish} geschlossen: im {months}."

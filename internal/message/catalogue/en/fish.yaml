@@ -52,6 +52,7 @@ fish.chart.stopped: "stopped by the verdict's rack"
 fish.chart.threshold: "least length stopped by a gap, in {unit}"
 fish.chart.length: "total length"
 fish.chart.in_class: "share in each class"
+fish.chart.without_water: "Without the head, the water is not priced."
 fish.chart.sample: "Based on {sample}."
 
 caution.bypass_shut: "The bypass is shut for {share} of the season of {fish}: in {months}."

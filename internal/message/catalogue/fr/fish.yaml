@@ -52,6 +52,7 @@ fish.chart.stopped: "arrêtés par la grille retenue"
 fish.chart.threshold: "seuil d'un espacement, donné en {unit}"
 fish.chart.length: "longueur totale"
 fish.chart.in_class: "part de chaque classe"
+fish.chart.without_water: "Sans la hauteur de chute, l'eau n'est pas chiffrée."
 fish.chart.sample: "D'après {sample}."
 
 caution.bypass_shut: "La dévalaison est fermée pendant {share} de la saison des {fish}\_: en {months}."

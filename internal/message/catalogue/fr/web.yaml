@@ -16,7 +16,7 @@ web.download.workbook: "Classeur"
 web.language: "Langue"
 web.units: "Unités"
 web.drop: "Déposez un fichier de site, de débits ou de longueurs de poissons"
-web.private: "Vos données restent sur cet ordinateur."
+web.private: "Rien ne quitte cet ordinateur."
 
 web.welcome.title: "Que coûtera la protection des poissons à cette prise d'eau\_?"
 web.welcome.numbers: "Saisissez le débit, la chute, la largeur et le tirant d'eau, puis cochez les espèces."
