@@ -127,7 +127,7 @@ func (c *chart) nameGaps(outlays []study.Outlay, at func(study.Outlay) point) {
 	count := min(len(outlays), namedGaps)
 	for i := range count {
 		o := outlays[i*(len(outlays)-1)/max(count-1, 1)]
-		c.callOut(at(o), message.Size.Brief(o.Rack.Gap, 3).Bare())
+		c.callOut(at(o), message.Size.Brief(o.Rack.Gap, 3).Converted(study.Narrower).Bare())
 	}
 	c.spreadCallouts(100.0 / (namedGaps + 1))
 }
@@ -207,7 +207,7 @@ func sideCosts(voice *message.Voice, comparison *study.Comparison) *chart {
 	}
 	for i, side := range sides {
 		at, number := stoppedAt(run, outlays[i]), message.Count(i+1)
-		name := message.Commas[message.Value](side.Label, message.Size.Exact(outlays[i].Rack.Gap))
+		name := message.Commas[message.Value](side.Label, study.Gap(outlays[i].Rack.Gap))
 		shape := "disc"
 		if outlays[i].Stops(run).Extrapolated {
 			shape, name = "hoop", report.WithUnit(name, message.New("fish.extrapolated"))

@@ -123,7 +123,7 @@ func Purchase(prices study.Prices, r *study.Run) message.Value {
 	amount := message.Money.Rounded(math.Abs(narrow.Price.Lifetime), rough)
 	price := either(narrow.Price.Lifetime < 0,
 		message.New("fish.for_less").With("cost", amount), message.New("fish.for_more").With("cost", amount))
-	gap, widest := message.Size.Exact(narrow.Rack.Gap), message.Size.Exact(wide.Rack.Gap)
+	gap, widest := study.Gap(narrow.Rack.Gap), study.Gap(wide.Rack.Gap)
 	from := message.Value(message.New("fish.from").With("fish", r.Label).With("length", LeastLength(near)))
 	from = either(near.Extrapolated, WithUnit(from, message.New("fish.extrapolated")), from)
 	if !r.Lengths.Known() {

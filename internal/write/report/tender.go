@@ -1,7 +1,6 @@
 package report
 
 import (
-	"cmp"
 	"math"
 
 	"github.com/fishrack/fishrack/constraints"
@@ -61,7 +60,7 @@ func needs(s *study.Study, o option) []Need {
 			list = append(list, Need{Name: name, Value: value})
 		}
 	}
-	angle, frame := message.Angle.Exact(o.Rack.Angle), s.Site.Structure.Frame
+	angle, frame, rake := message.Angle.Exact(o.Rack.Angle), s.Site.Structure.Frame, rakeDepth(s, o)
 	add(true, message.New("tender.gap"), atMost(WithOpening(o.Sizes().Gap, o)))
 	add(true, message.New("tender.angle"), either(family.Named(o.Rack.Family).Sloped,
 		message.New("specification.from_floor").With("angle", angle), message.New("specification.from_bank").With("angle", angle)))
@@ -72,7 +71,7 @@ func needs(s *study.Study, o option) []Need {
 	add(o.Rack.SupportRows > 0, message.New("tender.modulus"), atLeast(message.Modulus.Rounded(o.Loads.Modulus, fine).Up()))
 	add(o.Rack.SupportRows > 0 && o.Rack.SpacerRows > 0 && (o.Rack.SpacerRows+1)%(o.Rack.SupportRows+1) == 0,
 		message.New("part.spacers"), message.New("tender.over_beams"))
-	add(rakeDepth(s, o) > 0, message.New("tender.rake"), atLeast(message.Size.Exact(rakeDepth(s, o)).Down()))
+	add(o.RakeDepth() >= 0 && rake.Value > 0, message.New("tender.rake"), atLeast(rake))
 
 	for _, c := range o.Checks {
 		switch c.Name {
@@ -88,8 +87,12 @@ func needs(s *study.Study, o option) []Need {
 }
 
 // rakeDepth is what the site's rake needs or, where that is not stated, what our design leaves.
-func rakeDepth(s *study.Study, o option) float64 {
-	return cmp.Or(s.Site.Structure.RakeDepth, o.RakeDepth())
+func rakeDepth(s *study.Study, o option) message.Figure {
+	needed := s.Site.Structure.RakeDepth
+	if needed > 0 {
+		return message.Size.Exact(needed).Up()
+	}
+	return message.Size.Exact(o.RakeDepth()).Down()
 }
 
 // referenceTable gives the quantities of our design, and how its members carry the load.
