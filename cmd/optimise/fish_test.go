@@ -145,6 +145,15 @@ func TestTheChartsOfTheFishLeadThePrices(t *testing.T) {
 	}
 }
 
+func TestAReportGivesTheEvidenceOnTheRuleOnce(t *testing.T) {
+	for site, code := range map[string]int{dealCase("curve"): exitDone, example("nothing-fits"): exitNoAnswer} {
+		times := strings.Count(pageOf(t, code, "--site", site).Text(), "Calles et al. 2013")
+		if times != 1 {
+			t.Errorf("%s gives it %d times", site, times)
+		}
+	}
+}
+
 func TestAnyLengthsCanBeDrawn(t *testing.T) {
 	for _, fish := range []string{
 		"species: [], max_gap: 10",

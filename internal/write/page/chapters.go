@@ -64,6 +64,7 @@ func newRack(r *study.Ranking, o *study.Option) rack {
 type options struct {
 	Ranking          []table.Section
 	Bids, Judgements []message.Value
+	FishRule         message.Value // where there is no chapter on prices to hold it
 	Matrices         []matrix
 	Rejected         []message.Value
 	Others           []described

@@ -118,18 +118,32 @@ func gapCosts(voice *message.Voice, t *study.Tradeoff, run *study.Run, outlays [
 		c.Marks = append(c.Marks, c.mark(stoppedAt(run, *subject), "pin", colour))
 		c.Legend = append(c.Legend, entry{Text: message.New("fish.chart.subject"), Shape: "pin", Fill: colour})
 	}
-	c.nameGaps(outlays, func(o study.Outlay) point { return stoppedAt(run, o) })
+	c.nameGaps(voice, outlays, func(o study.Outlay) point { return stoppedAt(run, o) })
 	return c
 }
 
-// nameGaps calls out the two ends, and a few gaps between them.
-func (c *chart) nameGaps(outlays []study.Outlay, at func(study.Outlay) point) {
-	count := min(len(outlays), namedGaps)
-	for i := range count {
-		o := outlays[i*(len(outlays)-1)/max(count-1, 1)]
-		c.callOut(at(o), message.Size.Brief(o.Rack.Gap, 3).Converted(study.Narrower).Bare())
+// nameGaps calls out the two ends, and as many gaps between them as have room above their own places.
+func (c *chart) nameGaps(voice *message.Voice, outlays []study.Outlay, at func(study.Outlay) point) {
+	label := func(o study.Outlay) message.Value {
+		return message.Size.Brief(o.Rack.Gap, 3).Converted(study.Narrower).Bare()
 	}
-	c.spreadCallouts(100.0 / (namedGaps + 1))
+	const margin, perDigit = 4, 2.5
+	var apart percent
+	for _, o := range outlays {
+		apart = max(apart, margin+perDigit*percent(len(voice.Say(label(o)))))
+	}
+	last := len(outlays) - 1
+	room := math.Abs(float64(c.X.at(at(outlays[last]).x) - c.X.at(at(outlays[0]).x)))
+	steps := namedGaps - 1
+	for steps > 1 && room < float64(steps)*float64(apart) {
+		steps /= 2
+	}
+	steps = min(steps, last)
+	for i := range steps + 1 {
+		o := outlays[i*last/max(steps, 1)]
+		c.callOut(at(o), label(o))
+	}
+	c.spreadCallouts(apart)
 }
 
 // lengthsChart is a histogram of a run, with a line where each gap starts to stop it.
@@ -170,7 +184,7 @@ func lengthsChart(voice *message.Voice, run *study.Run, outlays []study.Outlay, 
 		c.Bands = append(c.Bands, c.X.span(min(max(subject.Stops(run).From, edges[0]), last), last))
 		c.Legend = append(c.Legend, entry{Text: message.New("fish.chart.stopped"), Shape: "patch", Fill: "#c4e3d6"})
 	}
-	c.nameGaps(outlays, func(o study.Outlay) point { return point{o.Stops(run).From, top} })
+	c.nameGaps(voice, outlays, func(o study.Outlay) point { return point{o.Stops(run).From, top} })
 	return c
 }
 

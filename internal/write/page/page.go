@@ -69,8 +69,12 @@ func Render(
 	if o := r.Subject(); o != nil {
 		add(b, "rack", rackTitle(r.Ranking), newRack(r.Ranking, o))
 	}
-	add(b, "options", message.New("page.heading.options"), newOptions(r.Ranking))
-	if f := newFront(voice, t, r.Ranking); f != nil {
+	f, others := newFront(voice, t, r.Ranking), newOptions(r.Ranking)
+	if f == nil {
+		others.FishRule = report.FishRule(s.Runs)
+	}
+	add(b, "options", message.New("page.heading.options"), others)
+	if f != nil {
 		add(b, "front", message.New("page.heading.front"), newTradeoff(f, t, r.Ranking))
 	}
 	if len(positions) > 0 {
