@@ -20,7 +20,8 @@ type Class struct {
 	Count  int
 }
 
-// Lengths are those of a run: a sample, or a normal distribution. The zero value has none, as there is no default population.
+// Lengths are those of a run: a sample, or a normal distribution.
+// The zero value has none, as there is no default population.
 type Lengths struct {
 	classes  []Class // by length
 	size     int
@@ -30,7 +31,8 @@ type Lengths struct {
 // Sample gathers fish that were measured.
 func Sample(classes ...Class) Lengths {
 	var l Lengths
-	for _, c := range slices.SortedFunc(slices.Values(classes), func(a, b Class) int { return cmp.Compare(a.Length, b.Length) }) {
+	byLength := func(a, b Class) int { return cmp.Compare(a.Length, b.Length) }
+	for _, c := range slices.SortedFunc(slices.Values(classes), byLength) {
 		last := len(l.classes) - 1
 		if last >= 0 && l.classes[last].Length == c.Length {
 			l.classes[last].Count += c.Count

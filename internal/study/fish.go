@@ -83,7 +83,8 @@ func (s *Study) warnOfRuns() {
 				With("size", message.Count(size)).With("least", message.Count(fish.SmallSample)))
 		}
 		if lengths.Known() && kind != nil && !kind.Likely.Holds(lengths.Mean()) {
-			s.warn(message.New("warning.odd_lengths").With("fish", run.Label).With("mean", message.Body.Rounded(lengths.Mean(), 3)))
+			s.warn(message.New("warning.odd_lengths").With("fish", run.Label).
+				With("mean", message.Body.Rounded(lengths.Mean(), 3)))
 		}
 		// Beyond that, over 2 % of a normal distribution lies below zero.
 		if lengths.SD() > lengths.Mean()/2 {

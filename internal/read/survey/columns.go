@@ -91,7 +91,8 @@ func (l *layout) given(setting refusal.Setting, name string) (int, error) {
 	if len(bare) == 1 {
 		return bare[0], nil
 	}
-	return absent, refusal.Ask(l.headings.Line, "there is no column "+refusal.Quote(name), setting, l.choices(l.numeric()))
+	return absent, refusal.Ask(l.headings.Line, "there is no column "+refusal.Quote(name),
+		setting, l.choices(l.numeric()))
 }
 
 func (l *layout) findLengths(o Options) (err error) {
@@ -102,7 +103,8 @@ func (l *layout) findLengths(o Options) (err error) {
 	numeric := l.numeric()
 	// A lone heading over rows of several numbers may stand for them all.
 	if l.headings.Width() == 1 && len(numeric) > 1 {
-		return refusal.At(l.headings.Line, "one heading stands over several columns of numbers", "put the lengths one below the other").
+		return refusal.At(l.headings.Line, "one heading stands over several columns of numbers",
+			"put the lengths one below the other").
 			Offer(", or ", setColumn, l.choices(numeric))
 	}
 	found := slices.DeleteFunc(lengthColumns(l.headings, o), func(c int) bool { return !slices.Contains(numeric, c) })
@@ -121,7 +123,8 @@ func (l *layout) findLengths(o Options) (err error) {
 	if len(found) > 1 {
 		return refusal.Ask(l.headings.Line, "several columns hold lengths", setColumn, l.choices(found))
 	}
-	return refusal.Ask(l.headings.Line, "no heading says which column holds the run's lengths", setColumn, l.choices(numeric))
+	return refusal.Ask(l.headings.Line, "no heading says which column holds the run's lengths",
+		setColumn, l.choices(numeric))
 }
 
 // findCounts looks for the number of fish in each row. A column that numbers the fish can have the same heading.
@@ -158,7 +161,8 @@ func (l *layout) findCounts(o Options) (err error) {
 	case (l.classed() || l.sorted()) && slices.ContainsFunc(others, func(c int) bool { return !l.numbersRows(c) }):
 		return l.askCounts(others)
 	case (l.classed() || l.sorted()) && l.headings.Has(words.FishShare.In):
-		return refusal.At(l.headings.Line, "the classes seem to have shares, and no numbers of fish", "add a column of counts").
+		return refusal.At(l.headings.Line, "the classes seem to have shares, and no numbers of fish",
+			"add a column of counts").
 			Offer(", or ", setCounts, []refusal.Choice{noCounts})
 	case len(others) == 0 && l.sorted() && l.headings.Has(words.FishCount.In):
 		return l.askCounts(nil) // the classes' counts are empty
@@ -170,7 +174,8 @@ var noCounts = refusal.Choice{Value: "none", Note: "each row is one fish", Bare:
 
 func (l *layout) askCounts(columns []int) error {
 	choices := append(l.choices(columns), noCounts)
-	return refusal.Ask(l.headings.Line, "it is open which column, if any, counts the run's fish in each row", setCounts, choices)
+	return refusal.Ask(l.headings.Line, "it is open which column, if any, counts the run's fish in each row",
+		setCounts, choices)
 }
 
 // values gives a column's numbers, without regard to its decimal mark.

@@ -34,7 +34,9 @@ type block struct {
 // hasValue is false for headings such as "length; 2023; 2024".
 func hasValue(r table.Row) bool {
 	values := table.Count(r.Cells, isValue)
-	years := table.Count(r.Cells, func(text string) bool { return len(text) == 4 && cell.Integer(text) > cell.FirstShortYear })
+	years := table.Count(r.Cells, func(text string) bool {
+		return len(text) == 4 && cell.Integer(text) > cell.FirstShortYear
+	})
 	return values > 0 && (values > years || !r.Has(words.FishLength.In))
 }
 
@@ -78,18 +80,21 @@ func layOut(t table.Table, o Options) (*layout, error) {
 		}
 	}
 	if best.size == 0 {
-		return nil, refusal.At(0, "the file holds no lengths", "give a table with a column of numbers under a heading such as \"length (cm)\"")
+		return nil, refusal.At(0, "the file holds no lengths",
+			"give a table with a column of numbers under a heading such as \"length (cm)\"")
 	}
 	l := &layout{sheet: t.Sheet, body: rows, decimal: t.Decimal}
 	if best.start >= 0 {
 		// The same headings may stand over each part of a long table.
 		l.headings = rows[best.start]
 		first := slices.IndexFunc(rows, l.repeatsHeadings)
-		l.notes, l.headings, l.body = rows[:first], rows[first], slices.DeleteFunc(slices.Clone(rows[first:]), l.repeatsHeadings)
+		l.notes, l.headings = rows[:first], rows[first]
+		l.body = slices.DeleteFunc(slices.Clone(rows[first:]), l.repeatsHeadings)
 	}
 	for _, b := range blocks {
 		if b.fits && b.size > 1 && !l.repeatsHeadings(rows[b.start]) {
-			return nil, refusal.At(rows[b.start].Line, "here starts another table of lengths, with other headings", "keep one table in a sheet")
+			return nil, refusal.At(rows[b.start].Line, "here starts another table of lengths, with other headings",
+				"keep one table in a sheet")
 		}
 	}
 	if len(l.body) > 0 && isUnitRow(l.body[0]) {
@@ -156,7 +161,8 @@ func (l *layout) withWidth(t table.Table, o Options) (*layout, error) {
 		cause := refusal.Quote(widest.Raw) + " may be one length with a decimal comma, or two columns"
 		return nil, refusal.Ask(widest.Line, cause, setDecimal, refusal.Keywords("comma", "point"))
 	case l.headings.Width() > 1:
-		return nil, refusal.At(widest.Line, "this row has more cells than there are headings, as when commas are decimal marks too",
+		return nil, refusal.At(widest.Line,
+			"this row has more cells than there are headings, as when commas are decimal marks too",
 			"part the columns by semicolons, or give each a heading")
 	}
 	return l, nil

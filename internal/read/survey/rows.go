@@ -35,7 +35,8 @@ func (l *layout) readRows(o Options) (*Survey, error) {
 		return nil, err
 	}
 	if len(entries) == 0 {
-		return nil, refusal.At(l.headings.Line, "the column "+refusal.Quote(s.Column)+" holds no length of the run's fish", "check the file")
+		return nil, refusal.At(l.headings.Line,
+			"the column "+refusal.Quote(s.Column)+" holds no length of the run's fish", "check the file")
 	}
 	var decimals cell.Decimals
 	for _, e := range entries {
@@ -57,7 +58,8 @@ func (l *layout) readRows(o Options) (*Survey, error) {
 		if !fish.Possible.Holds(length) {
 			cause := fmt.Sprintf("%s in %s is %.4g m, and a fish is from %g to %g m long",
 				refusal.Quote(e.text), e.unit, length, fish.Possible.Min, fish.Possible.Max)
-			return nil, refusal.At(e.line, cause, "correct the value").Offer(", or ", setUnit, refusal.Keywords(Units()...))
+			return nil, refusal.At(e.line, cause, "correct the value").
+				Offer(", or ", setUnit, refusal.Keywords(Units()...))
 		}
 		classes[i], s.Classed = fish.Class{Length: length, Count: e.count}, s.Classed || e.class
 	}
@@ -86,7 +88,8 @@ func (l *layout) gather(o Options, s *Survey) (entries []entry, err error) {
 	for _, r := range body {
 		e := entry{line: r.Line, text: r.Cell(l.length), count: 1}
 		if l.isSubheading(r) {
-			return nil, refusal.At(r.Line, refusal.Quote(r.Text())+" is not a length, and may start a part with other fish",
+			return nil, refusal.At(r.Line,
+				refusal.Quote(r.Text())+" is not a length, and may start a part with other fish",
 				"correct it, or give the species a column of its own, or each part a file")
 		}
 		if l.species != absent && !o.wants(r.Cell(l.species)) {
@@ -104,7 +107,8 @@ func (l *layout) gather(o Options, s *Survey) (entries []entry, err error) {
 			s.Unmeasured++
 			continue
 		case !ok:
-			return nil, refusal.At(r.Line, refusal.Quote(e.text)+" is not a length", "correct it, or leave the cell empty")
+			return nil, refusal.At(r.Line, refusal.Quote(e.text)+" is not a length",
+				"correct it, or leave the cell empty")
 		}
 		if l.counts != absent {
 			e.count, err = count(r, l.counts, classed)
@@ -174,8 +178,10 @@ func count(r table.Row, column int, classed bool) (int, error) {
 	// No count has decimals, so 1,200 is over a thousand; but 2.000 may be a 2 with three places.
 	number := cell.Under(0, n.Value, n.Doubt)
 	ambiguous := n.Doubt != 0 && n.Value == math.Trunc(n.Value)
-	if !ok || !cell.StartsWithDigit(text) || ambiguous || n.Suffix != "" || number != math.Trunc(number) || number > mostInRow {
-		return 0, refusal.At(r.Line, refusal.Quote(text)+" is not plainly a number of fish", "give a whole number, without marks").
+	whole := number == math.Trunc(number) && number <= mostInRow
+	if !ok || !cell.StartsWithDigit(text) || ambiguous || n.Suffix != "" || !whole {
+		return 0, refusal.At(r.Line, refusal.Quote(text)+" is not plainly a number of fish",
+			"give a whole number, without marks").
 			Offer(", or ", setCounts, []refusal.Choice{noCounts})
 	}
 	return int(number), nil

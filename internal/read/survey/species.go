@@ -28,7 +28,8 @@ var namesOf = func() map[string]names {
 
 // spaced lets silver_eel and "Silver-eel:" read as "silver eel".
 func spaced(label string) string {
-	return strings.Join(strings.FieldsFunc(label, func(r rune) bool { return strings.ContainsRune(" \u00a0\t_-:;!*", r) }), " ")
+	parts := func(r rune) bool { return strings.ContainsRune(" \u00a0\t_-:;!*", r) }
+	return strings.Join(strings.FieldsFunc(label, parts), " ")
 }
 
 // isCalled reports a label that surely stands for a species: "eel" does for silver eels, and "yellow eel" does not.
@@ -83,6 +84,9 @@ func (o Options) wants(label string) bool {
 	return isCalled(o.Of, label)
 }
 
+// knows reports a label that is the run's, or that of another fish with a rule.
+func (o Options) knows(label string) bool { return o.wants(label) || namesAFish(label) }
+
 // findSpecies looks for the column that tells species apart: by its heading, or else by what it holds.
 func (l *layout) findSpecies(o Options) error {
 	l.species = absent
@@ -95,7 +99,7 @@ func (l *layout) findSpecies(o Options) error {
 		case c == l.length:
 		case words.FishSpecies.In(spaced(l.headings.Cell(c))):
 			headed = append(headed, c)
-		case l.mostlyFilled(c) && slices.ContainsFunc(l.labels(c), func(label string) bool { return o.wants(label) || namesAFish(label) }):
+		case l.mostlyFilled(c) && slices.ContainsFunc(l.labels(c), o.knows):
 			holding = append(holding, c)
 		}
 	}

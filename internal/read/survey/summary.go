@@ -40,7 +40,8 @@ func (s *Survey) Warnings(name string) []message.Message {
 	file := shown(name)
 	add(s.Overruled != "", message.New("survey.overruled").With("file", file).
 		With("stated", message.Text(s.Overruled)).With("unit", message.Text(s.Unit)))
-	add(s.Unmeasured > 0, message.New("survey.unmeasured").With("file", file).With("count", message.Count(s.Unmeasured)))
+	add(s.Unmeasured > 0, message.New("survey.unmeasured").With("file", file).
+		With("count", message.Count(s.Unmeasured)))
 	add(s.Alike != "", message.New("survey.alike").With("file", file).With("name", shown(s.Alike)))
 	add(s.Classed, message.New("survey.classed").With("file", file))
 	add(s.Partial, message.New("survey.partial").With("file", file).With("column", shown(s.Column)))

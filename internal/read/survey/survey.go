@@ -132,7 +132,8 @@ func chooseSheet(tables []table.Table, o Options) (table.Table, error) {
 	named := slices.DeleteFunc(slices.Clone(fitting), func(t table.Table) bool { return !isCalled(o.Of, t.Sheet) })
 	switch {
 	case o.Sheet != "":
-		return table.Table{}, refusal.Ask(0, "there is no sheet "+refusal.Quote(o.Sheet), setSheet, refusal.Among(names...))
+		return table.Table{}, refusal.Ask(0, "there is no sheet "+refusal.Quote(o.Sheet),
+			setSheet, refusal.Among(names...))
 	case len(filled) == 0:
 		return table.Table{}, refusal.At(0, "the file is empty", "give a table with a column of lengths")
 	case len(filled) == 1:

@@ -59,7 +59,8 @@ func isUnit(text string) bool { return unitIn(text) != "" && withoutUnit(text) =
 
 // isUnitRow reports a row such as "-; cm; g" under the headings.
 func isUnitRow(r table.Row) bool {
-	return r.Has(isUnit) && !r.Has(words.FishLength.In) && !hasValue(r) && !r.Has(func(text string) bool { return len(text) > len("[inches]") })
+	wordy := func(text string) bool { return len(text) > len("[inches]") }
+	return r.Has(isUnit) && !r.Has(words.FishLength.In) && !hasValue(r) && !r.Has(wordy)
 }
 
 // statedUnit gives the unit of the lengths' heading, or that of a note such as "lengths in cm" or "unit: cm".
@@ -82,7 +83,8 @@ func (l *layout) statedUnit() string {
 	return found[0]
 }
 
-var unitNote = words.Part(`(?:^|[^a-z])(?:<fish_length>|<unit>)[^0-9a-z](?:[a-z]+ ){0,3}[ (\[:]*(?:[cm]?m|[a-z]*met(?:er|re)[sn]?|inches)(?:$|[^a-z0-9/])`)
+var unitNote = words.Part(`(?:^|[^a-z])(?:<fish_length>|<unit>)[^0-9a-z](?:[a-z]+ ){0,3}[ (\[:]*` +
+	`(?:[cm]?m|[a-z]*met(?:er|re)[sn]?|inches)(?:$|[^a-z0-9/])`)
 
 // unitColumn finds one that gives each row its unit: beside the lengths, or else by its heading.
 // One beside them that has another heading gives none, as the M of a fish's sex is no metre.
@@ -104,7 +106,8 @@ func (l *layout) settleUnits(entries []entry, o Options, s *Survey) error {
 		s.Overruled = stated
 	}
 	usual := cmp.Or(o.Unit, stated)
-	if usual == "" && slices.ContainsFunc(entries, func(e entry) bool { return e.unit == "" && e.Value > 0 && e.Value < 1 }) {
+	belowOne := func(e entry) bool { return e.unit == "" && e.Value > 0 && e.Value < 1 }
+	if usual == "" && slices.ContainsFunc(entries, belowOne) {
 		usual = "m"
 	}
 	for i, e := range entries {

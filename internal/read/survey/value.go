@@ -22,7 +22,8 @@ type value struct {
 
 // bounds matches "40-45", "40 to <45 cm" and "[40; 45[".
 var bounds = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^[\[\](>≥]? ?([\d.,]+) ?(?:[cm]?m)? ?(?:[-–—−;]|to|bis|à|\.\.) ?<? ?(\d[\d.,]* ?[a-z]*) ?[\[\])]? ?([a-z]*)$`)
+	return regexp.MustCompile(`^[\[\](>≥]? ?([\d.,]+) ?(?:[cm]?m)? ?(?:[-–—−;]|to|bis|à|\.\.)` +
+		` ?<? ?(\d[\d.,]* ?[a-z]*) ?[\[\])]? ?([a-z]*)$`)
 })
 
 func parseValue(text string) (v value, ok bool) {

@@ -145,10 +145,13 @@ func (r *rack) slopedPlan() View {
 		if i > 0 {
 			v.add(line(walls, point{0, y}, point{end, y}))
 		}
-		pier := rectangle(piers, point{0, y + bay - r.pier/2}, point{r.Footprint + r.thickness() + pierStub*v.grain, r.pier})
+		pier := rectangle(piers, point{0, y + bay - r.pier/2},
+			point{r.Footprint + r.thickness() + pierStub*v.grain, r.pier})
 		v.add(rectangle(panel, point{0, y}, point{length, r.width}), pier.repeated(r.Piers, point{0, bay}))
-		v.add(rectangle(supports, point{beam.low.x, y}, point{beam.size().x, r.width}).repeated(beams.count, point{beams.step.x, 0}))
-		v.add(rectangle(bars, point{0, y + r.firstBar()}, point{length, r.Thickness}).repeated(r.barCount, point{0, r.pitch()}))
+		v.add(rectangle(supports, point{beam.low.x, y}, point{beam.size().x, r.width}).
+			repeated(beams.count, point{beams.step.x, 0}))
+		v.add(rectangle(bars, point{0, y + r.firstBar()}, point{length, r.Thickness}).
+			repeated(r.barCount, point{0, r.pitch()}))
 		if r.frame > 0 {
 			v.add(rectangle(frames, point{0, y}, point{length, r.frame}).repeated(2, point{0, r.width - r.frame}))
 		}
@@ -156,7 +159,8 @@ func (r *rack) slopedPlan() View {
 	if r.entrances.Width > 0 {
 		sill, lip := r.entranceOn(s)
 		first, width, step := r.entranceRow()
-		v.add(rectangle(bypass, point{sill.x, first}, point{lip.x + 16*v.grain - sill.x, width}).repeated(r.entrances.Count, point{0, step}))
+		v.add(rectangle(bypass, point{sill.x, first}, point{lip.x + 16*v.grain - sill.x, width}).
+			repeated(r.entrances.Count, point{0, step}))
 	}
 	v.measure(below, s.foot, point{r.Footprint, 0})
 	return v

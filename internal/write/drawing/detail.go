@@ -12,7 +12,8 @@ func (r *rack) magnified() View {
 	const count = 5
 	across := count*r.pitch() - r.Gap
 	along := max(across, 3*r.spacer)
-	v := View{Title: message.New("drawing.magnified"), detail: true, grain: fit(r.onFace(along, across), point{170, 105})}
+	v := View{Title: message.New("drawing.magnified"), detail: true}
+	v.grain = fit(r.onFace(along, across), point{170, 105})
 	acrossSide, alongSide := below, left
 	if r.spec.Posts {
 		acrossSide, alongSide = left, below
@@ -90,7 +91,8 @@ func (r *rack) beamSection() View {
 	}
 	wall := physics.Wall(!tube) * r.Beam.Size
 	inset := point{wall, wall}
-	v.add(rectangle(supports, point{}, size).rounded(tube), rectangle(supports, inset, size.minus(inset.times(2))).rounded(tube))
+	v.add(rectangle(supports, point{}, size).rounded(tube))
+	v.add(rectangle(supports, inset, size.minus(inset.times(2))).rounded(tube))
 	thickness := message.Size.Brief(wall, 3).Up()
 	if tube {
 		v.measure(left, point{size.x / 2, 0}, point{size.x / 2, size.y})

@@ -59,7 +59,8 @@ func (c cad) heading(s *study.Study, o *study.Option) float64 {
 	if !o.Compliant() {
 		lines = append(lines, message.New("drawing.fails").With("failures", report.Failures(o)))
 	}
-	lines = append(lines, message.New("drawing.full_size"), message.Clauses(append(block, version.Current().Program())...))
+	lines = append(lines, message.New("drawing.full_size"),
+		message.Clauses(append(block, version.Current().Program())...))
 
 	at := c.paragraph(point{}, width, titleHeight, report.Title(s))
 	for _, text := range lines {
@@ -140,7 +141,8 @@ func (c cad) place(a annotated, grain float64, corner point) {
 	for _, m := range a.marks {
 		c.dimension(a.View, m, grain, origin)
 	}
-	c.views = append(c.views, namedView{name: c.voice.Say(a.Title), box: box{a.bounds.low.plus(origin), a.bounds.high.plus(origin)}})
+	placed := box{a.bounds.low.plus(origin), a.bounds.high.plus(origin)}
+	c.views = append(c.views, namedView{name: c.voice.Say(a.Title), box: placed})
 }
 
 // paragraph writes a text below a corner, in lines of a width, and gives the corner below it.

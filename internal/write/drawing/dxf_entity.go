@@ -21,7 +21,7 @@ const mostInRow = 50_000
 // tags are DXF's pairs of a group code and a value. Autodesk's DXF Reference lists the codes of each entity.
 type tags struct{ bytes.Buffer }
 
-func (t *tags) put(code int, value string)   { fmt.Fprintf(t, "%3d\r\n%s\r\n", code, value) }
+func (t *tags) put(code int, value string)   { fmt.Fprintf(&t.Buffer, "%3d\r\n%s\r\n", code, value) }
 func (t *tags) whole(code, value int)        { t.put(code, strconv.Itoa(value)) }
 func (t *tags) real(code int, value float64) { t.put(code, decimal(value, 9)) }
 

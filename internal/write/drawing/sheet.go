@@ -129,7 +129,8 @@ func (r *rack) key() []Swatch {
 	add(r.Piers > 0, piers, message.New("part.piers"))
 	add(r.entrances.Width > 0, bypass, message.New("drawing.key.bypass"))
 	add(true, surface, message.New("drawing.key.level"))
-	add(r.channel.Drawdown > 0, drawdown, message.New("drawing.key.drawdown").With("drawdown", long(r.channel.Drawdown)))
+	add(r.channel.Drawdown > 0, drawdown,
+		message.New("drawing.key.drawdown").With("drawdown", long(r.channel.Drawdown)))
 	return key
 }
 

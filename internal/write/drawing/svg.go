@@ -52,7 +52,8 @@ func (v View) SVG(voice *message.Voice) SVG {
 		svg.draw(s, stride, place)
 	}
 	if thinned > 1 {
-		svg.Caption = message.Sentences(svg.Caption, message.New("drawing.thinned").With("stride", message.Count(thinned)))
+		svg.Caption = message.Sentences(svg.Caption,
+			message.New("drawing.thinned").With("stride", message.Count(thinned)))
 	}
 	for _, m := range a.marks {
 		for _, stroke := range m.strokes {

@@ -32,7 +32,8 @@ func fishCharts(voice *message.Voice, t *study.Tradeoff, r *study.Ranking) []cha
 	var charts []chart
 	for _, run := range t.Runs {
 		if run.Lengths.Known() && len(charts) < 2*chartedRuns {
-			charts = append(charts, gapCosts(voice, t, run, outlays, subject), lengthsChart(voice, run, outlays, subject))
+			charts = append(charts,
+				gapCosts(voice, t, run, outlays, subject), lengthsChart(voice, run, outlays, subject))
 		}
 	}
 	if charts == nil {
@@ -89,7 +90,9 @@ func costLimits(outlays []study.Outlay) message.Value {
 }
 
 // gapCosts joins the best racks of the gaps, and marks the verdict's rack if there is one.
-func gapCosts(voice *message.Voice, t *study.Tradeoff, run *study.Run, outlays []study.Outlay, subject *study.Outlay) chart {
+func gapCosts(
+	voice *message.Voice, t *study.Tradeoff, run *study.Run, outlays []study.Outlay, subject *study.Outlay,
+) chart {
 	all := slices.Clone(outlays)
 	if subject != nil {
 		all = append(all, *subject)
@@ -109,7 +112,9 @@ func gapCosts(voice *message.Voice, t *study.Tradeoff, run *study.Run, outlays [
 	}
 	style.Class, style.Path = "edge", c.path(points)
 	c.Lines = []line{style}
-	c.Legend = []entry{{Text: message.New("fish.chart.gap").With("unit", message.Size), Shape: "disc", Fill: style.Colour}}
+	c.Legend = []entry{
+		{Text: message.New("fish.chart.gap").With("unit", message.Size), Shape: "disc", Fill: style.Colour},
+	}
 	if extrapolated {
 		c.Legend = append(c.Legend, entry{Text: message.New("fish.extrapolated"), Shape: "hoop", Fill: style.Colour})
 	}
@@ -157,7 +162,8 @@ func lengthsChart(voice *message.Voice, run *study.Run, outlays []study.Outlay, 
 	outline, tallest := []point{{edges[0], 0}}, 0.0
 	for i, edge := range edges[1:] {
 		share := run.Lengths.ShareFrom(edges[i]) - run.Lengths.ShareFrom(edge)
-		outline, tallest = append(outline, point{edges[i], share}, point{edge, share}, point{edge, 0}), max(tallest, share)
+		outline = append(outline, point{edges[i], share}, point{edge, share}, point{edge, 0})
+		tallest = max(tallest, share)
 	}
 	top, last := 1.1*tallest, edges[len(edges)-1]
 	c := chart{
@@ -167,7 +173,8 @@ func lengthsChart(voice *message.Voice, run *study.Run, outlays []study.Outlay, 
 		Y:       newAxis(measured(voice, message.New("fish.chart.in_class"), message.Share), 0, top, true),
 	}
 	c.Lines = []line{{Path: c.path(outline) + "Z", Class: "classes"}}
-	published, beyond := line{Class: "edge", Colour: "#0072b2", Dash: "none"}, line{Class: "edge", Colour: "#0072b2", Dash: "3 3"}
+	published := line{Class: "edge", Colour: "#0072b2", Dash: "none"}
+	beyond := line{Class: "edge", Colour: "#0072b2", Dash: "3 3"}
 	for _, o := range outlays {
 		p, style := o.Stops(run), &published
 		if p.Extrapolated {

@@ -74,7 +74,9 @@ func calendarTable(c Calendar) table.Section {
 	return table.New("calendar", message.New("fish.calendar"), c.Rows,
 		table.Col(message.New("column.item"), func(r CalendarRow) message.Value { return r.Label }),
 		table.Col(message.Sentences(c.Initials()...), year),
-		table.Col(message.New("fish.with_bypass"), func(r CalendarRow) message.Value { return r.WithBypass }).In(message.Share),
-		table.Col(message.New("fish.with_stops"), func(r CalendarRow) message.Value { return r.WithStops }).In(message.Share),
+		table.Col(message.New("fish.with_bypass"),
+			func(r CalendarRow) message.Value { return r.WithBypass }).In(message.Share),
+		table.Col(message.New("fish.with_stops"),
+			func(r CalendarRow) message.Value { return r.WithStops }).In(message.Share),
 	).Noted(c.Note).For(table.Reading)
 }

@@ -49,7 +49,8 @@ func stopped(o option, withShares bool) message.Value {
 			remarks = append(remarks, message.New("fish.extrapolated"))
 		}
 		if r.Lengths.Known() && withShares {
-			remarks = append(remarks, message.New("fish.share_of").With("share", FishShare(p.Share)).With("sample", Sample(r)))
+			remarks = append(remarks,
+				message.New("fish.share_of").With("share", FishShare(p.Share)).With("sample", Sample(r)))
 		}
 		return either(remarks == nil, words, WithUnit(words, message.Clauses(remarks...)))
 	})...)
@@ -76,12 +77,14 @@ func Sample(r *study.Run) message.Value {
 	sample := message.New("fish.sample").With("count", message.Count(lengths.Size()))
 	if lengths.Size() == 0 {
 		sample = message.New("fish.normal").
-			With("mean", message.Body.Brief(lengths.Mean(), fine).Bare()).With("sd", message.Body.Brief(lengths.SD(), fine))
+			With("mean", message.Body.Brief(lengths.Mean(), fine).Bare()).
+			With("sd", message.Body.Brief(lengths.SD(), fine))
 	}
 	return message.Commas(message.Value(sample), when(r.Source != "", message.Text(r.Source)))
 }
 
-// Samples says what the shares of all runs are of, and how their files were read. It asks for lengths if there are none.
+// Samples says what the shares of all runs are of, and how their files were read.
+// It asks for lengths if there are none.
 func Samples(runs []*study.Run) message.Value {
 	var samples, files []message.Value
 	for _, r := range runs {

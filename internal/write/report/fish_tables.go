@@ -27,9 +27,11 @@ func fishColumns(runs []run) []optionColumn {
 	var columns []optionColumn
 	for _, r := range study.Told(runs) {
 		from := table.Col(r.Label, func(o option) message.Value { return markedLength(o.Stops(r)) }).In(message.Body)
-		columns = append(columns, from.Headed(message.New("fish.column.from").With("unit", message.Body)).For(table.Reading))
+		from = from.Headed(message.New("fish.column.from").With("unit", message.Body))
+		columns = append(columns, from.For(table.Reading))
 		if r.Lengths.Known() {
-			share := table.Col(message.New("fish.column.share"), func(o option) message.Value { return FishShare(o.Stops(r).Share) })
+			share := table.Col(message.New("fish.column.share"),
+				func(o option) message.Value { return FishShare(o.Stops(r).Share) })
 			columns = append(columns, share.In(message.Share).For(table.Reading))
 		}
 	}
@@ -63,14 +65,17 @@ func extrapolation(options []option) message.Value {
 		if o != nil && slices.ContainsFunc(o.Runs, func(r run) bool { return o.Stops(r).Extrapolated }) {
 			gaps := fish.KindOf(models.SilverEel).Published
 			return message.Sentences(message.Text(extrapolatedMark), message.New("fish.extrapolation").
-				With("least", message.Size.Brief(gaps.Min, fine).Bare()).With("most", message.Size.Brief(gaps.Max, fine)))
+				With("least", message.Size.Brief(gaps.Min, fine).Bare()).
+				With("most", message.Size.Brief(gaps.Max, fine)))
 		}
 	}
 	return nil
 }
 
 // fishTables sets rows against the runs for readers, a few runs to a table. The last has the notes.
-func fishTables[Row any](runs []run, rows []Row, rack func(Row) option, before, after []table.Column[Row]) []table.Section {
+func fishTables[Row any](
+	runs []run, rows []Row, rack func(Row) option, before, after []table.Column[Row],
+) []table.Section {
 	var sections []table.Section
 	for some := range slices.Chunk(study.Told(runs), runsAbreast) {
 		columns := slices.Concat(before, table.Via(rack, fishColumns(some)...), after)
@@ -108,7 +113,8 @@ func withFishRule(sections []table.Section, runs []run) []table.Section {
 	return sections
 }
 
-// addFish gives a document what each of some racks stops, before its inputs. Readers may get that too, with the calendar.
+// addFish gives a document what each of some racks stops, before its inputs.
+// Readers may get that too, with the calendar.
 func addFish(d *table.Document, s *study.Study, options []option, forReaders bool) {
 	var sections []table.Section
 	if forReaders && len(s.Runs) > 0 {
@@ -149,8 +155,10 @@ func passageColumns() []table.Column[passageRow] {
 		[]table.Column[row]{
 			table.Num(message.New("fish.sample_size"), message.Plain, exactly,
 				func(r row) float64 { return stated(float64(r.Lengths.Size())) }),
-			table.Num(message.New("fish.with_bypass"), message.Share, finely, func(r row) float64 { return r.Season.WithBypass }),
-			table.Num(message.New("fish.with_stops"), message.Share, finely, func(r row) float64 { return r.Season.WithStops }),
+			table.Num(message.New("fish.with_bypass"), message.Share, finely,
+				func(r row) float64 { return r.Season.WithBypass }),
+			table.Num(message.New("fish.with_stops"), message.Share, finely,
+				func(r row) float64 { return r.Season.WithStops }),
 		})
 }
 

@@ -30,17 +30,21 @@ func NewTender(s *study.Study, o *study.Option, units message.System) Tender {
 	width, height := channel.RackSize()
 	return Tender{
 		Scope: message.Sentences(
-			message.New("tender.scope").With("rack", familyRack(o.Rack.Family)).With("flow", message.Flow.Brief(s.Site.Plant.Discharge, 4)).
-				With("width", message.Length.Brief(channel.Width, 4)).With("depth", message.Length.Brief(channel.Depth, 4)).
+			message.New("tender.scope").With("rack", familyRack(o.Rack.Family)).
+				With("flow", message.Flow.Brief(s.Site.Plant.Discharge, 4)).
+				With("width", message.Length.Brief(channel.Width, 4)).
+				With("depth", message.Length.Brief(channel.Depth, 4)).
 				With("height", message.Length.Brief(height, 4)),
 			when(channel.RackCount() > 1,
-				message.New("tender.racks").With("racks", message.Count(channel.RackCount())).With("width", message.Length.Brief(width, 4)))),
+				message.New("tender.racks").With("racks", message.Count(channel.RackCount())).
+					With("width", message.Length.Brief(width, 4)))),
 		Failures:  when(!o.Compliant(), message.New("tender.fails").With("failures", Failures(o))),
 		Needs:     needs(s, o),
 		Loads:     loadsTable([]*study.Option{o}, loadColumns()),
 		Reference: referenceTable(o),
-		Theirs:    message.Sentences(message.New("tender.theirs"), when(family.Named(o.Rack.Family).Rowless, message.New("tender.theirs_cable"))),
-		Bid:       bidLines(s, o, units),
+		Theirs: message.Sentences(message.New("tender.theirs"),
+			when(family.Named(o.Rack.Family).Rowless, message.New("tender.theirs_cable"))),
+		Bid: bidLines(o, units),
 	}
 }
 
@@ -63,19 +67,22 @@ func needs(s *study.Study, o option) []Need {
 	angle, frame, rake := message.Angle.Exact(o.Rack.Angle), s.Site.Structure.Frame, rakeDepth(s, o)
 	add(true, message.New("tender.gap"), atMost(WithOpening(o.Sizes().Gap, o)))
 	add(true, message.New("tender.angle"), either(family.Named(o.Rack.Family).Sloped,
-		message.New("specification.from_floor").With("angle", angle), message.New("specification.from_bank").With("angle", angle)))
+		message.New("specification.from_floor").With("angle", angle),
+		message.New("specification.from_bank").With("angle", angle)))
 	add(true, message.New("tender.area"), message.Area.Rounded(o.Geometry.Area, fine))
 	add(frame > 0, message.New("tender.frame"), atMost(message.Size.Exact(frame).Down()))
 	add(true, message.New("tender.pressure"), message.Pressure.Rounded(o.Loads.Pressure, fine))
 	add(true, message.New("tender.stress"), atMost(message.Stress.Exact(s.Site.Structure.AllowableStress).Down()))
-	add(o.Rack.SupportRows > 0, message.New("tender.modulus"), atLeast(message.Modulus.Rounded(o.Loads.Modulus, fine).Up()))
+	add(o.Rack.SupportRows > 0, message.New("tender.modulus"),
+		atLeast(message.Modulus.Rounded(o.Loads.Modulus, fine).Up()))
 	add(o.Rack.SupportRows > 0 && o.Rack.SpacerRows > 0 && (o.Rack.SpacerRows+1)%(o.Rack.SupportRows+1) == 0,
 		message.New("part.spacers"), message.New("tender.over_beams"))
 	add(o.RakeDepth() >= 0 && rake.Value > 0, message.New("tender.rake"), atLeast(rake))
 
 	for _, c := range o.Checks {
 		switch c.Name {
-		case constraints.Gap, constraints.Bending, constraints.SupportBending, constraints.RakeClearance, constraints.Budget:
+		case constraints.Gap, constraints.Bending, constraints.SupportBending,
+			constraints.RakeClearance, constraints.Budget:
 			continue // said above, or not for bidders
 		case constraints.RowShare:
 			c.Limit = physics.MaxRowShare // the search holds only its own designs to less
@@ -120,7 +127,8 @@ func referenceTable(o option) table.Section {
 	return table.New("reference", message.New("tender.reference"), rows,
 		table.Col(message.New("column.part"), func(r row) message.Value { return partName(o, r.Part) }),
 		table.Num(message.New("column.count"), message.Plain, exactly, func(r row) float64 { return r.Count }),
-		table.Col(message.New("column.section"), func(r row) message.Value { return partSection(o, r.Item) }).In(message.Size),
+		table.Col(message.New("column.section"), func(r row) message.Value { return partSection(o, r.Item) }).
+			In(message.Size),
 		table.Num(message.New("column.length"), message.Length, finely, func(r row) float64 { return r.Item.Length }),
 		table.Num(message.New("tender.span"), message.Length, finely, func(r row) float64 { return r.Span.Length }),
 		table.Num(message.New("tender.span_stress"), message.Stress, finely, func(r row) float64 { return r.Stress }),

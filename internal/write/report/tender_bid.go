@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/fishrack/fishrack/internal/message"
-	"github.com/fishrack/fishrack/internal/study"
 )
 
 // BidLine is one thing that a bid must state, under the key that an option has in the site file.
@@ -16,7 +15,7 @@ type BidLine struct {
 	Ours    string // the reference design's value as it is typed; empty where it has none
 }
 
-func bidLines(s *study.Study, o option, units message.System) []BidLine {
+func bidLines(o option, units message.System) []BidLine {
 	var lines []BidLine
 	add := func(key string, applies bool, value string) {
 		if !applies {
