@@ -93,21 +93,36 @@ func TestTheOneFile(t *testing.T) {
 }
 
 // BenchmarkOneFile times, in the browser, from opening the file until the example's first screen is painted,
-// and then from a slider to the picture. Meanwhile it notes the longest that the page would keep a key waiting.
+// and from a slider to the picture. Meanwhile it notes the longest that the page would keep a key waiting.
 func BenchmarkOneFile(b *testing.B) {
-	v := fromDisk(b, oneFile(b))
-	v.drop(example("site"))
-	need(b, chromedp.Do(v.ctx, chromedp.Reload()))
-	first := script[float64](v, `new Promise(done => {
-		const look = () => document.querySelector("#advice") ? setTimeout(() => done(performance.now())) : requestAnimationFrame(look);
-		look();
-	})`)
-	v.do()
-	script[bool](v, `window.held = 0, (function tick(last) {
-		held = Math.max(held, performance.now() - last);
-		setTimeout(tick, 4, performance.now());
-	})(performance.now()), true`)
-	v.timeSlider(b, "positions[2].", true)
-	b.ReportMetric(first, "ms-first-answer")
-	b.ReportMetric(script[float64](v, "held"), "ms-key-waits-at-most")
+	path := oneFile(b)
+	withExample := func(b *testing.B) visitor {
+		v := fromDisk(b, path)
+		v.drop(example("site"))
+		return v
+	}
+	b.Run("opening", func(b *testing.B) {
+		v, slowest := withExample(b), 0.0
+		for range min(b.N, 5) {
+			need(b, chromedp.Do(v.ctx, chromedp.Reload()))
+			slowest = max(slowest, script[float64](v, `new Promise(done => (function look() {
+				if (document.querySelector("#advice")) requestAnimationFrame(() => setTimeout(() => done(performance.now())));
+				else setTimeout(look, 5);
+			})())`))
+			v.do()
+		}
+		b.ReportMetric(0, "ns/op")
+		b.ReportMetric(slowest, "ms-slowest")
+	})
+	for _, h := range hands {
+		b.Run(h.name, func(b *testing.B) {
+			v := withExample(b)
+			script[bool](v, `window.held = 0, (function tick(last) {
+				held = Math.max(held, performance.now() - last);
+				setTimeout(tick, 4, performance.now());
+			})(performance.now()), true`)
+			v.timeSlider(b, h)
+			b.ReportMetric(script[float64](v, "held"), "ms-key-waits-at-most")
+		})
+	}
 }

@@ -9,6 +9,24 @@ import (
 	"testing"
 )
 
+// hand is a way to move the gap's slider. No value comes twice, so no cache holds an answer.
+type hand struct {
+	name      string
+	side      string // what the keys of the side in view start with
+	withPrice bool   // the price changes too, so that no side and no term can use an earlier search
+	pause     int    // in ms before each move
+}
+
+// authority is the example's position with the most terms.
+const authority = "positions[2]."
+
+var hands = []hand{
+	{name: "gap and price", side: authority, withPrice: true},
+	{name: "gap", side: authority},
+	// The page has just started on what lies below the first screen.
+	{name: "gap after a pause", side: authority, pause: 320},
+}
+
 // BenchmarkSliderToPicture times, in the browser, from a slider's event until the frame with the new verdict
 // and its charts is painted. With -args -binary PROGRAM it times that release's workbench too, on the same
 // example without its positions.
@@ -16,16 +34,11 @@ func BenchmarkSliderToPicture(b *testing.B) {
 	if *releasedBinary != "" {
 		b.Run("release", func(b *testing.B) {
 			site := filepath.Join("testdata", "release", "2c3b87b", "sites", "site.yaml")
-			visit(b, releasedWorkbench(b, "--site", site)).timeSlider(b, "", true)
+			visit(b, releasedWorkbench(b, "--site", site)).timeSlider(b, hand{withPrice: true})
 		})
 	}
-	for _, run := range []struct {
-		name     string
-		uncached bool
-	}{{name: "gap and price", uncached: true}, {name: "gap"}} {
-		b.Run(run.name, func(b *testing.B) {
-			visit(b, serving(b, "--site", example("site"))).timeSlider(b, "positions[2].", run.uncached)
-		})
+	for _, h := range hands {
+		b.Run(h.name, func(b *testing.B) { visit(b, serving(b, "--site", example("site"))).timeSlider(b, h) })
 	}
 }
 
@@ -39,28 +52,32 @@ func releasedWorkbench(t testing.TB, args ...string) (address string) {
 	return addressIn(t, out)
 }
 
-// timeSlider moves the gap of the side whose keys start so. No value comes twice, so no cache holds an answer.
-// With the price changed too, no side and no term can use an earlier search.
-func (v visitor) timeSlider(b *testing.B, side string, withPrice bool) {
-	if side != "" {
-		v.press("#side-" + strings.Trim(side, "positions[]."))
+// timedMove is a script with a pause, a field and its value, and a slider and its value. It gives the time in ms.
+const timedMove = `new Promise(done => setTimeout(done, %d)).then(() => new Promise((done, failed) => {
+	const move = (id, value) =>
+		Object.assign(document.getElementById(id), {value}).dispatchEvent(new Event("input", {bubbles: true}));
+	const start = performance.now();
+	new MutationObserver((_, observer) => {
+		observer.disconnect();
+		requestAnimationFrame(() => setTimeout(() => done(performance.now() - start)));
+	}).observe(document.getElementById("verdict"), {childList: true});
+	setTimeout(failed, 20000, new Error("the verdict has not changed"));
+	move(%q, "%.5f");
+	move(%q, %d);
+}))`
+
+func (v visitor) timeSlider(b *testing.B, h hand) {
+	if h.side != "" {
+		v.press("#side-" + strings.Trim(h.side, "positions[]."))
 	}
 	var times []float64
 	for i := 0; b.Loop(); i++ {
-		other := fmt.Sprintf(`move(%q, "%.5f")`, side+"fish.max_normal_velocity", 0.5-float64(i+1)/1e5)
-		if withPrice {
-			other = fmt.Sprintf(`move("economics.price", "%.4f")`, 80+float64(i+1)/100)
+		key, value := h.side+"fish.max_normal_velocity", 0.5-float64(i+1)/1e5
+		if h.withPrice {
+			key, value = "economics.price", 80+float64(i+1)/100
 		}
-		times = append(times, script[float64](v, fmt.Sprintf(`new Promise(done => {
-			const move = (id, value) => Object.assign(document.getElementById(id), {value}).dispatchEvent(new Event("input", {bubbles: true}));
-			const start = performance.now();
-			new MutationObserver((_, observer) => {
-				observer.disconnect();
-				requestAnimationFrame(() => setTimeout(() => done(performance.now() - start)));
-			}).observe(document.getElementById("verdict"), {childList: true});
-			%s;
-			move(%q, %d);
-		})`, other, side+"fish.max_gap:slider", 10+i%11)))
+		gap := 10 + 5*i%11 // in leaps, since neighbouring limits can have the same verdict
+		times = append(times, script[float64](v, fmt.Sprintf(timedMove, h.pause, key, value, h.side+"fish.max_gap:slider", gap)))
 	}
 	slices.Sort(times)
 	b.ReportMetric(times[len(times)/2], "ms-median")
