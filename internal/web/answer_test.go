@@ -89,8 +89,9 @@ func TestAFrontPastItsLimitLeavesAllElse(t *testing.T) {
 	if !strings.Contains(seen(t, d.Front, "p"), mend) {
 		t.Errorf("in place of the front stands %s", d.Front)
 	}
-	if refused := c.post("/report.html", st, http.StatusUnprocessableEntity); !strings.Contains(strings.ToLower(string(refused)), mend) {
-		t.Errorf("the report is refused with %s", refused)
+	report := parse(t, c.post("/report.html", st, http.StatusOK))
+	if report.Find(".advice").Length() == 0 || !strings.Contains(report.Text(), "the prices of the criteria are left out") {
+		t.Errorf("the report says: %s", report.Text())
 	}
 	c.post("/rack.dxf", st, http.StatusOK)
 }

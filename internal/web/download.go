@@ -67,9 +67,11 @@ func (s *Server) report(ctx context.Context, st *state) (reply, error) {
 	}
 	t, err := about.ranking.Tradeoff(ctx)
 	if errors.Is(err, front.ErrTooLarge) {
-		b := newBuilder(st)
-		return reply{}, b.refuse(b.worded(message.New("web.front.no_report")))
-	} else if err != nil {
+		// The report does without its chapter on the front, and says so. No cache shares this study.
+		t, err = &study.Tradeoff{Study: about.ranking.Study}, nil
+		t.Doubts = append(t.Doubts, message.New("web.front.left_out"))
+	}
+	if err != nil {
 		return reply{}, err
 	}
 	risk, err := about.ranking.Risk(ctx, study.DefaultScenarios, 0)

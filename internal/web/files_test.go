@@ -74,7 +74,7 @@ func TestTheRackOnShowIsTheOneThatIsDownloaded(t *testing.T) {
 	shown := decode[shownRack](c, c.post("/rack", st, http.StatusOK))
 	saved := decode[taken](c, c.send("/file?name=site.yaml", c.post("/site.yaml", st, http.StatusOK), http.StatusOK))
 	again := c.details(state{papers: papers{Draft: saved.Draft}, Side: 1})
-	if seen(t, again.Rack, ".name") != seen(t, shown.Rack, ".name") {
+	if !shown.Named || seen(t, again.Rack, ".name") != seen(t, shown.Rack, ".name") {
 		t.Errorf("the site file is for %s", seen(t, again.Rack, ".name"))
 	}
 }

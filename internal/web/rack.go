@@ -24,6 +24,7 @@ type shownRack struct {
 	Point  int           `json:"point"` // its place on the chart, or −1
 	// Other says what is downloaded, where the rack is not the verdict's.
 	Other string `json:"other"`
+	Named bool   `json:"named"` // so that the site file can choose it too
 }
 
 type rackView struct {
@@ -128,6 +129,7 @@ func (b *builder) showRack(found *racks) shownRack {
 	}
 	if !o.Same(r.Verdict.Option) && b.st.Rack != "" {
 		shown.Other = b.voice.Say(message.New("web.rack.downloaded").With("name", view.Name))
+		shown.Named = choiceOf(r, o) != ""
 	}
 	return shown
 }

@@ -111,10 +111,10 @@ async function save(name, request) {
 
 /** @param {string} name */
 async function download(name) {
-  const { rack, told } = onShow;
+  const { rack, told, named } = onShow;
   if (name !== "site.yaml") notice(word("preparing"));
   await save(name, { ...state, rack });
-  notice(name === "site.yaml" ? word("keepTogether") : told);
+  notice(name === "site.yaml" ? `${named ? told : ""} ${word("keepTogether")}`.trim() : told);
 }
 
 /** @param {string} key that the file is for, or empty for any */

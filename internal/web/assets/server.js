@@ -12,7 +12,7 @@ import { carry } from "./transport.js";
  * @typedef {{key: string, min: number, max: number, step: number, value: number, open: boolean, monthly: boolean}} Slider
  * @typedef {{verdict: string, ledger: string, fish: string, sliders: Slider[], in_force: Draft, prices: Draft}} Result
  * @typedef {{faults: Fault[], question: string, river: string, result: Result | null}} Answer
- * @typedef {{rack: string, checks: string, point: number, other: string}} ShownRack
+ * @typedef {{rack: string, checks: string, point: number, other: string, named: boolean}} ShownRack
  * @typedef {ShownRack & {fish: string, positions: string, runs: string, front: string, ranking: string, river: string, notes: string}} Details
  * @typedef {{draft?: Draft, source?: string, hash?: string, survey?: boolean}} Taken
  * @typedef {{draft: Draft, entry: string}} Pasted

@@ -10,8 +10,11 @@ import { silence } from "./transport.js";
 
 export const { state, resumed } = recall();
 
-/** The rack on show: how the server knows it, and the words that tell of it. Both are empty for the verdict's. */
-export const onShow = { rack: "", told: "" };
+/**
+ * The rack on show: how the server knows it, the words that tell of it, and whether a site file can name it.
+ * All is empty for the verdict's.
+ */
+export const onShow = { rack: "", told: "", named: false };
 
 // All in ms.
 const patience = 200; // how long an answer may take before a slider that has moved on gives it up
@@ -83,7 +86,7 @@ function changed() {
   detailsTimer = 0;
   cancel("details");
   cancel("rack");
-  Object.assign(onShow, { rack: "", told: "" });
+  Object.assign(onShow, { rack: "", told: "", named: false });
   byId("details").ariaBusy = "true";
   count(state.draft);
   if (!remember(state)) notice(word("notKept"));
@@ -275,7 +278,7 @@ function showRack(shown, rack) {
   fill("on-show", shown.rack, true);
   fill("checks", shown.checks);
   ring(shown.point);
-  Object.assign(onShow, { rack: shown.other && rack, told: shown.other });
+  Object.assign(onShow, { rack: shown.other && rack, told: shown.other, named: shown.named });
 }
 
 /** @param {string} rack a point's number, or a value of the list of racks */

@@ -12,7 +12,6 @@ import (
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/study"
 	"github.com/fishrack/fishrack/internal/write/report"
-	"github.com/fishrack/fishrack/internal/write/table"
 )
 
 //go:embed assets/page.css
@@ -58,7 +57,7 @@ func add[T any](b *book, id string, title message.Value, data T) {
 // Render writes the page of a ranking with its risk, and of the same study's trade-offs.
 // The comparison, which may be nil, makes a chapter of its own.
 func Render(
-	r *study.Risk, t *study.Tradeoff, c *study.Comparison, origin Origin, reader *message.Voice, positions ...table.Section,
+	r *study.Risk, t *study.Tradeoff, c *study.Comparison, origin Origin, reader *message.Voice,
 ) ([]byte, error) {
 	s, voice := r.Study, NewParts(r.Study, reader).voice
 	b := &book{voice: voice}
@@ -76,9 +75,6 @@ func Render(
 	add(b, "options", message.New("page.heading.options"), others)
 	if f != nil {
 		add(b, "front", message.New("page.heading.front"), newTradeoff(f, t, r.Ranking))
-	}
-	if len(positions) > 0 {
-		add(b, "positions", message.New("page.heading.positions"), positions)
 	}
 	add(b, "risk", message.New("sure.title"), newRisk(voice, r))
 	if o := r.Verdict.Option; o != nil {

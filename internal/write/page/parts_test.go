@@ -1,6 +1,7 @@
 package page_test
 
 import (
+	"cmp"
 	"html/template"
 	"strings"
 	"testing"
@@ -14,7 +15,7 @@ import (
 	"github.com/fishrack/fishrack/search"
 )
 
-func TestPartsSuitAStrictPolicyAndPositionsMakeAChapter(t *testing.T) {
+func TestPartsSuitAStrictPolicy(t *testing.T) {
 	must := func(err error) {
 		t.Helper()
 		if err != nil {
@@ -28,8 +29,6 @@ func TestPartsSuitAStrictPolicyAndPositionsMakeAChapter(t *testing.T) {
 	ranking, err := s.Rank(t.Context())
 	must(err)
 	tradeoff, err := s.Tradeoff(t.Context())
-	must(err)
-	risk, err := ranking.Risk(t.Context(), 10, 1)
 	must(err)
 
 	safe := func(html template.HTML, err error) {
@@ -48,10 +47,8 @@ func TestPartsSuitAStrictPolicyAndPositionsMakeAChapter(t *testing.T) {
 	if safe(front, err); strings.Count(string(front), "data-design=") != len(options) {
 		t.Errorf("the points are not those of the %d options", len(options))
 	}
-
-	html, err := page.Render(risk, tradeoff, nil, page.Origin{}, message.English, position)
+	safe(parts.Calendar())
+	charts, err := parts.FishByGap(tradeoff, ranking)
 	must(err)
-	if _, chapter, _ := strings.Cut(string(html), "Positions</h2>"); !strings.Contains(chapter, "&lt;script&gt;ours") {
-		t.Error("the page lacks the position")
-	}
+	safe(cmp.Or(charts...), nil)
 }

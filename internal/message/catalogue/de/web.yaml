@@ -181,7 +181,7 @@ web.needs_species: "Kreuzen Sie die Arten an; dann stehen hier die Kosten den zu
 web.give_species: "Zu den Arten"
 web.racks: "Rechen und Pläne"
 web.front.too_large: "Es gibt zu viele Varianten, um ihre Front zu zeichnen; Empfehlung und Rangfolge gelten. Für das Diagramm search.gap_step oder search.angle_step vergrößern."
-web.front.no_report: "Der Bericht braucht die Front, für die es zu viele Varianten gibt. Vergrößern Sie search.gap_step oder search.angle_step."
+web.front.left_out: "es gibt zu viele Varianten, um ihre Front zu bestimmen, daher fehlen die Preise der Kriterien; vergrößern Sie dafür search.gap_step oder search.angle_step"
 web.front.help: "Einen Punkt anklicken oder die Pfeiltasten nutzen, um seinen Rechen zu sehen."
 web.rack.shown: "Rechen"
 web.rack.advised: "empfohlen: {name}"

@@ -187,7 +187,7 @@ web.needs_species: "Tick the species, and this shows the cost against the fish t
 web.give_species: "Go to the species"
 web.racks: "Racks and drawings"
 web.front.too_large: "There are too many designs to draw their front; the verdict and the ranking stand. For the chart, take a larger search.gap_step or search.angle_step."
-web.front.no_report: "The report needs the front, for which there are too many designs. Take a larger search.gap_step or search.angle_step."
+web.front.left_out: "there are too many designs to find their front, so the prices of the criteria are left out; for them, take a larger search.gap_step or search.angle_step"
 web.front.help: "Click a point, or use the arrow keys, to see its rack."
 web.rack.shown: "Rack"
 web.rack.advised: "advised: {name}"

@@ -181,7 +181,7 @@ web.needs_species: "Cochez les espèces pour voir ici le coût en regard des poi
 web.give_species: "Aller aux espèces"
 web.racks: "Grilles et plans"
 web.front.too_large: "Les variantes sont trop nombreuses pour tracer leur front\_; la préconisation et le classement restent valables. Pour le graphique, augmentez search.gap_step ou search.angle_step."
-web.front.no_report: "Le rapport a besoin du front, et les variantes sont trop nombreuses. Augmentez search.gap_step ou search.angle_step."
+web.front.left_out: "les variantes sont trop nombreuses pour établir leur front, et le prix des critères est donc omis\_; pour l'obtenir, augmentez search.gap_step ou search.angle_step"
 web.front.help: "Cliquez sur un point, ou utilisez les flèches du clavier, pour voir sa grille."
 web.rack.shown: "Grille"
 web.rack.advised: "préconisée\_: {name}"
