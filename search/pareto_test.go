@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/fishrack/fishrack/internal/testsite"
+	"github.com/fishrack/fishrack/models"
 	"github.com/fishrack/fishrack/objective"
 	"github.com/fishrack/fishrack/search"
 )
@@ -24,43 +25,37 @@ func naiveFront(designs []*objective.Design, withGap bool) []*objective.Design {
 	return front
 }
 
-func TestFrontEqualsANaiveComparisonOfAllPairs(t *testing.T) {
-	points := 0
-	for seed := range 25 {
-		site, space := testsite.New(seed).Site(), smallSpace()
-		space.Families = space.Families[:1+seed%6]
-		front, err := search.Pareto(t.Context(), site, space, search.Settings{})
-		if err != nil {
-			t.Fatal(err)
+// checkFront holds the front of some families to their compliant designs, and gives its number of points.
+func checkFront(t *testing.T, seed int, families []models.Family, all []*objective.Design) (points int) {
+	t.Helper()
+	space := smallSpace()
+	space.Families = families
+	front, err := search.Pareto(t.Context(), testsite.New(seed).Site(), space, search.Settings{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, got := range [][]*objective.Design{front.Designs, front.Permitted} {
+		want := naiveFront(all, i == 0)
+		if len(got) != len(want) {
+			t.Fatalf("site %d, front %d: %d points, want %d", seed, i, len(got), len(want))
 		}
-		var all []*objective.Design
-		for _, f := range space.Families {
-			all = append(all, slices.DeleteFunc(everyDesign(t, site, f), func(d *objective.Design) bool { return !d.Compliant() })...)
-		}
-		for i, got := range [][]*objective.Design{front.Designs, front.Permitted} {
-			want := naiveFront(all, i == 0)
-			if len(got) != len(want) {
-				t.Fatalf("site %d, front %d: %d points, want %d", seed, i, len(got), len(want))
+		for _, w := range want {
+			equal := func(g *objective.Design) bool { return same(g.EnergyCost, w.EnergyCost) && same(g.Capital, w.Capital) }
+			if !slices.ContainsFunc(got, equal) {
+				t.Fatalf("site %d, front %d lacks %+v", seed, i, w.Rack)
 			}
-			for _, w := range want {
-				if !slices.ContainsFunc(got, func(g *objective.Design) bool { return same(g.EnergyCost, w.EnergyCost) && same(g.Capital, w.Capital) }) {
-					t.Fatalf("site %d, front %d lacks %+v", seed, i, w.Rack)
-				}
-			}
-			points += len(got)
 		}
-		for _, d := range all {
-			i := slices.IndexFunc(front.ByGap, func(g search.GapResult) bool { return g.Gap == d.Rack.Gap })
-			for _, o := range objectives {
-				if i < 0 || front.ByGap[i].Best(o).Rack.Gap != d.Rack.Gap || o.Of(d)*(1+2e-9) < o.Of(front.ByGap[i].Best(o)) {
-					t.Fatalf("site %d: %+v beats the best at its gap", seed, d.Rack)
-				}
+		points += len(got)
+	}
+	for _, d := range all {
+		i := slices.IndexFunc(front.ByGap, func(g search.GapResult) bool { return g.Gap == d.Rack.Gap })
+		for _, o := range objectives {
+			if i < 0 || front.ByGap[i].Best(o).Rack.Gap != d.Rack.Gap || o.Of(d)*(1+2e-9) < o.Of(front.ByGap[i].Best(o)) {
+				t.Fatalf("site %d: %+v beats the best at its gap", seed, d.Rack)
 			}
 		}
 	}
-	if points < 500 {
-		t.Errorf("the fronts held only %d points", points)
-	}
+	return points
 }
 
 func TestKnee(t *testing.T) {

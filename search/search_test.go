@@ -6,6 +6,7 @@ import (
 	"math"
 	"reflect"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -101,12 +102,21 @@ func everyDesign(t *testing.T, site *models.Site, of models.Family) []*objective
 
 func same(a, b float64) bool { return math.Abs(a-b) <= 1e-9*math.Max(a, b) }
 
-func TestExhaustiveEqualsPlainLoops(t *testing.T) {
-	rejected := 0
+// The loops take nearly all the time, so one listing of the designs serves the optimum and the front.
+func TestTheSweepAndTheFrontEqualPlainLoops(t *testing.T) {
+	t.Parallel()
+	rejected, points := 0, 0
 	for seed := range 50 {
 		site := testsite.New(seed).Site()
+		onFront := smallSpace().Families[:1+seed%6]
+		var compliant []*objective.Design
 		for _, f := range optimise(t, site, smallSpace(), search.Exhaustive).Families {
 			designs := everyDesign(t, site, f.Family)
+			for _, d := range designs {
+				if d.Compliant() && slices.Contains(onFront, f.Family) {
+					compliant = append(compliant, d)
+				}
+			}
 			for _, o := range objectives {
 				var want *objective.Design
 				for _, d := range designs {
@@ -128,13 +138,17 @@ func TestExhaustiveEqualsPlainLoops(t *testing.T) {
 				}
 			}
 		}
+		if seed < 25 {
+			points += checkFront(t, seed, onFront, compliant)
+		}
 	}
-	if rejected < 10 {
-		t.Errorf("only %d families were rejected", rejected)
+	if rejected < 10 || points < 500 {
+		t.Errorf("only %d families were rejected, and the fronts held %d points", rejected, points)
 	}
 }
 
 func TestHybridFindsTheOptimum(t *testing.T) {
+	t.Parallel()
 	var hits, families [2]int
 	for seed := range 200 {
 		site, space := testsite.New(seed).Site(), search.DefaultSpace()
@@ -253,6 +267,7 @@ func TestBadInputIsAnError(t *testing.T) {
 
 // The stress is worked out here from the sections' outer and inner sizes, with nothing of the product's.
 func TestNoReportedBeamIsOverstressedOrLargerThanNeeded(t *testing.T) {
+	t.Parallel()
 	beams := 0
 	for seed := range 150 {
 		site, space := testsite.New(seed).Site(), search.DefaultSpace()

@@ -100,6 +100,7 @@ func writeDXF(t *testing.T, rack string, args ...string) string {
 }
 
 func TestDXFHasEveryFamilyAtFullSize(t *testing.T) {
+	t.Parallel()
 	const sized = ", bar_depth: 60, spacer_rows: 9, support_rows: 1, support_shape: round, beam_size: 200"
 	drawings := readDXF(t,
 		writeDXF(t, "family: inclined, piers: 1"+sized),
@@ -151,6 +152,7 @@ func TestDXFHasEveryFamilyAtFullSize(t *testing.T) {
 }
 
 func TestDXFSpeaksTheReadersLanguage(t *testing.T) {
+	t.Parallel()
 	d := readDXF(t, writeDXF(t, "family: inclined, bar_depth: 62.5", "--lang", "de", "--units", "us"))[0]
 	d.shows(t, "Stabquerschnitt", "STAEBE", 3, 62.5, 10)
 	if labels := fmt.Sprint(d.Dimensions["Stabquerschnitt"]); !strings.Contains(labels, "62,5 [2,461 in]") || !slices.Contains(d.Texts, "Längsschnitt") {

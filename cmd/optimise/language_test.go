@@ -90,6 +90,7 @@ func spoken(t *testing.T, site string, flags ...string) (terminal, files string)
 }
 
 func TestOtherLanguagesLeaveNoEnglishAndFit100Columns(t *testing.T) {
+	t.Parallel()
 	for _, language := range message.Languages()[1:] {
 		known := vocabulary(t, language)
 		for _, w := range english {
@@ -115,6 +116,7 @@ func TestOtherLanguagesLeaveNoEnglishAndFit100Columns(t *testing.T) {
 }
 
 func TestJSONAndCSVAreTheSameInAnyLanguageAndUnits(t *testing.T) {
+	t.Parallel()
 	for _, command := range [][]string{nil, {"pareto"}, {"check"}, {"risk", "--scenarios", "100", "--regret-scenarios", "2"}} {
 		for _, format := range []string{"json", "csv"} {
 			args := slices.Concat(command, []string{"--site", example("mill"), "--format", format})

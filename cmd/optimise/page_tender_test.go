@@ -67,6 +67,7 @@ func TestTenderSheetAsksWhatABidIsCheckedBy(t *testing.T) {
 }
 
 func TestTenderSheetsOwnBidPassesAsPrinted(t *testing.T) {
+	t.Parallel()
 	const intake = "plant: {discharge: 12}\nchannel: {width: 7, depth: 3}\n"
 	for _, c := range []struct{ more, language, units string }{
 		{more: "search: {families: [horizontal], angle_step: 2.5}", language: "de", units: "si"},

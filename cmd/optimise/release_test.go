@@ -194,6 +194,7 @@ func (r release) withOldSpacers(t *testing.T) (folder string) {
 }
 
 func TestTheReleasesOutputIsKept(t *testing.T) {
+	t.Parallel()
 	for _, r := range releases {
 		t.Run(r.commit, r.isKept)
 	}
@@ -241,6 +242,7 @@ func (r release) isKept(t *testing.T) {
 }
 
 func TestTheReleasesSiteFilesStillRun(t *testing.T) {
+	t.Parallel()
 	sites, err := filepath.Glob(filepath.Join("testdata", "release", "*", "sites", "*.yaml"))
 	if err != nil || len(sites) < 22 {
 		t.Fatalf("%d sites: %v", len(sites), err)

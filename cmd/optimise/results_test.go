@@ -15,6 +15,7 @@ import (
 )
 
 func TestBruteForceCases(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct {
 		name      string
 		code      int
@@ -141,7 +142,10 @@ options:
 func TestSameBytesOnOneCoreAndOnTwo(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
 	page := filepath.Join(t.TempDir(), "page.html")
-	for _, args := range [][]string{{"--method", "hybrid"}, {"--experimental"}, {"pareto", "--experimental"}, {"risk", "--objective", "lifetime", "--report", page}} {
+	for _, args := range [][]string{
+		{"--method", "hybrid"}, {"--experimental"}, {"pareto", "--experimental"},
+		{"risk", "--objective", "lifetime", "--report", page}, {"--Q", "70", "--experimental"}, // the last needs remedies
+	} {
 		var outputs [2]string
 		for i := range outputs {
 			runtime.GOMAXPROCS(i + 1)
@@ -156,6 +160,7 @@ func TestSameBytesOnOneCoreAndOnTwo(t *testing.T) {
 }
 
 func TestTablesFit100Columns(t *testing.T) {
+	t.Parallel()
 	long := write(t, t.TempDir(), "site.yaml", strings.NewReplacer(
 		"Bid A", strings.Repeat("Stahlwasserbau ", 9), "Bid B", strings.Repeat("x", 150), "610000", "6100000000000",
 	).Replace(read(t, example("site")))+"economics: {currency: Norske kroner, price: 900000}\n")

@@ -102,6 +102,7 @@ func afresh(t *testing.T, p *project.Project) float64 {
 }
 
 func TestLinesAndPricesAddUpOnSeededSites(t *testing.T) {
+	t.Parallel()
 	priced := 0
 	for seed := range 40 {
 		source := testsite.New(seed)

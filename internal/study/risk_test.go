@@ -52,6 +52,7 @@ func TestWithAllRangesAtZeroRiskIsThePlainAnswer(t *testing.T) {
 
 // A product of log-normal factors is log-normal, and the logarithms of their ranges add in squares.
 func TestQuantilesAndChancesMatchTheirAnalyticValues(t *testing.T) {
+	t.Parallel()
 	p := large()
 	p.Risk.Clogging = 0
 	r := weigh(t, p, objective.Energy, 100000, 1)

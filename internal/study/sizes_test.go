@@ -26,6 +26,7 @@ func typedBack(t *testing.T, voice *message.Voice, f message.Figure) float64 {
 }
 
 func TestEveryRankedRackPassesAsPrinted(t *testing.T) {
+	t.Parallel()
 	voices := []*message.Voice{{Units: message.SI}, {Units: message.US}, {Units: message.US, Language: "de"}}
 	racks, long := 0, 0
 	for seed := range 60 {

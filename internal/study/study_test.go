@@ -64,6 +64,7 @@ func bid(name string, of models.Family, angle float64, capital *float64) project
 }
 
 func TestNothingThatFailsIsRanked(t *testing.T) {
+	t.Parallel()
 	for seed := range 60 {
 		source := testsite.New(seed)
 		p := project.New(source.Site())

@@ -141,6 +141,7 @@ func repeat(t *testing.T, what string, s *study.Study, o *study.Option) {
 }
 
 func TestEachWorkedLineGivesItsPrintedResult(t *testing.T) {
+	t.Parallel()
 	seen := map[models.Family]int{}
 	for seed := range 60 {
 		source := testsite.New(seed)
