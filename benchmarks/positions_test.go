@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/fishrack/fishrack/benchmarks/internal/work"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/read/flows"
 	"github.com/fishrack/fishrack/internal/read/site"
@@ -36,7 +37,7 @@ func longRecord() []byte {
 func BenchmarkSixPositions(b *testing.B) {
 	folder := b.TempDir()
 	sitePath, gaugePath := filepath.Join(folder, "site.yaml"), filepath.Join(folder, "gauge.csv")
-	for path, text := range map[string][]byte{sitePath: must(os.ReadFile("testdata/positions.yaml")), gaugePath: longRecord()} {
+	for path, text := range map[string][]byte{sitePath: work.Must(os.ReadFile("testdata/positions.yaml")), gaugePath: longRecord()} {
 		if err := os.WriteFile(path, text, 0o600); err != nil {
 			b.Fatal(err)
 		}
@@ -44,12 +45,12 @@ func BenchmarkSixPositions(b *testing.B) {
 	var reading, comparing time.Duration
 	for b.Loop() {
 		start := time.Now()
-		must(flows.Read(b.Context(), gaugePath, flows.Options{}))
+		work.Must(flows.Read(b.Context(), gaugePath, flows.Options{}))
 		reading += time.Since(start)
 
 		start = time.Now()
-		s := must(study.New(must(site.Load(b.Context(), sitePath, site.Overrides{})), study.Settings{}))
-		answer := report.Compare(must(s.Compare(b.Context())), report.Usual)
+		s := work.Must(study.New(work.Must(site.Load(b.Context(), sitePath, site.Overrides{})), study.Settings{}))
+		answer := report.Compare(work.Must(s.Compare(b.Context())), report.Usual)
 		if err := answer.Document.Text(io.Discard, message.English); err != nil {
 			b.Fatal(err)
 		}

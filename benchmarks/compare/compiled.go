@@ -1,6 +1,7 @@
 package main
 
 import (
+	"debug/elf"
 	"fmt"
 	"os"
 	"os/exec"
@@ -9,7 +10,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/fishrack/fishrack/benchmarks/internal/work"
 	"golang.org/x/sys/cpu"
 )
 
@@ -37,30 +37,71 @@ func (b *bench) compile(source, name string, bits int, defines ...string) (strin
 		args = append(args, fmt.Sprint("-mprefer-vector-width=", bits))
 	}
 	program := b.path(fmt.Sprint(name, "-", bits))
-	_, _, err := command(nil, "gcc", append(args, "benchmarks/compare/peers/"+source, "-o", program, "-lm")...)
+	_, _, err := command("gcc", append(args, "benchmarks/compare/peers/"+source, "-o", program, "-lm")...)
 	return program, err
 }
 
-// loops builds the C loop in every way. There are none without gcc.
-func (b *bench) loops(c *work.Candidates) ([]*contestant, error) {
+// loops builds a C loop in every way. There are none without gcc.
+func (b *bench) loops(peer string) ([]*contestant, error) {
 	if gcc, _ := exec.LookPath("gcc"); gcc == "" {
 		return nil, nil
 	}
 	var loops []*contestant
 	for _, bits := range widths() {
 		for i, power := range powers {
-			program, err := b.compile("loss.c", fmt.Sprint("loss", i), bits, "-DPOWER(x,k)="+power.code)
+			program, err := b.compile(peer+".c", fmt.Sprint(peer, i), bits, "-DPOWER(x,k)="+power.code)
+			if err == nil {
+				err = vectorised(program, bits)
+			}
 			if err != nil {
 				return nil, err
 			}
-			loop := b.external(c, fmt.Sprintf("%d-bit C with %s", bits, power.name), program)
+			loop := b.external(fmt.Sprintf("%d-bit C with %s", bits, power.name), program)
 			loop.bits = bits
 			loops = append(loops, loop)
 		}
 	}
-	version, _, err := command(nil, "gcc", "-dumpfullversion")
-	b.notes = append(b.notes, fmt.Sprintf("C is built by gcc %s with `%s` and `-mprefer-vector-width`.", strings.TrimSpace(string(version)), flags))
-	return loops, err
+	return loops, nil
+}
+
+// vectorised checks that a program takes all its maths from glibc's vector functions of its width.
+// They are called within the loop, so the loop is then vectorised as a whole.
+func vectorised(program string, bits int) error {
+	if runtime.GOOS != "linux" || runtime.GOARCH != "amd64" {
+		return nil // noteCompiler says so
+	}
+	file, err := elf.Open(program)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	symbols, err := file.ImportedSymbols()
+	if err != nil {
+		return err
+	}
+	lanes, calls := fmt.Sprint("N", bits/64, "v"), 0
+	for _, symbol := range symbols {
+		switch {
+		case strings.HasPrefix(symbol.Name, "_ZGV") && strings.Contains(symbol.Name, lanes):
+			calls++
+		case strings.HasPrefix(symbol.Library, "libm"):
+			return fmt.Errorf("%s calls %s, so it is not vectorised in %d bits", program, symbol.Name, bits)
+		}
+	}
+	if calls == 0 {
+		return fmt.Errorf("%s calls no vector function", program)
+	}
+	return nil
+}
+
+func (b *bench) noteCompiler() error {
+	if gcc, _ := exec.LookPath("gcc"); gcc == "" {
+		return nil
+	}
+	version, _, err := command("gcc", "-dumpfullversion")
+	b.notes = append(b.notes, fmt.Sprintf("C is built by gcc %s with `%s` and `-mprefer-vector-width`. "+
+		"On Linux for amd64, each build is checked to call vector maths alone.", strings.TrimSpace(string(version)), flags))
+	return err
 }
 
 // multiplications are the multiplications and multiply-adds of the formula on AVX-512, as docs/performance.md counts them.
@@ -74,7 +115,7 @@ func (b *bench) limit() (sample, error) {
 	}
 	var times sample
 	for range b.rounds {
-		printed, _, err := command(nil, program)
+		printed, _, err := command(program)
 		if err != nil {
 			return nil, err
 		}

@@ -22,6 +22,7 @@ import (
 // bench is one run of the comparison.
 type bench struct {
 	rounds  int
+	other   string // another build of the command, or ""
 	scratch string
 	rows    []row
 	notes   []string
@@ -56,85 +57,69 @@ type row struct {
 	ours, theirs sample
 	unit         string
 	sense        sense
-	target       float64 // for the ratio
 }
 
-// sense says which way a ratio is read, and so whether its target is a least or a greatest.
-type sense struct{ words, bound string }
+// sense says which way a ratio is read.
+type sense string
 
-var faster, asLong = sense{"as fast", "≥ "}, sense{"as long", "≤ "}
-
-const noTarget = 0
+const faster, asLong sense = "as fast", "as long"
 
 func (r row) cells() []table.Cell {
-	ratio, target, verdict := "missing", "", ""
-	if r.target != noTarget {
-		target = r.sense.bound + fmt.Sprint(r.target)
-	}
+	ratio := "missing"
 	if len(r.theirs) > 0 {
 		above, below := r.ours, r.theirs
 		if r.sense == faster {
 			above, below = below, above
 		}
 		best, rounds := above.least()/below.least(), above.over(below)
-		ratio = fmt.Sprintf("%s× %s (%s–%s)", rounded(best), r.sense.words, rounded(slices.Min(rounds)), rounded(slices.Max(rounds)))
-		if verdict = "missed"; target == "" {
-			verdict = ""
-		} else if r.sense == faster && best >= r.target || r.sense == asLong && best <= r.target {
-			verdict = "met"
-		}
+		ratio = fmt.Sprintf("%s× %s (%s–%s)", rounded(best), r.sense, rounded(slices.Min(rounds)), rounded(slices.Max(rounds)))
 	}
-	return []table.Cell{
-		cell(r.work), cell(r.ours.show(r.unit)), cell(r.peer + ", " + r.theirs.show(r.unit)),
-		cell(ratio), cell(strings.TrimSpace(target + " " + verdict)),
-	}
+	return []table.Cell{cell(r.work), cell(r.ours.show(r.unit)), cell(r.peer + ", " + r.theirs.show(r.unit)), cell(ratio)}
 }
 
 func main() {
 	rounds := flag.Int("rounds", 9, "how often each side is timed")
 	formula := flag.Bool("formula", false, "time the formula alone, and no search")
+	other := flag.String("against", "", "the `path` of another build of the command, to time beside this one")
 	flag.Parse()
-	if err := run(max(1, *rounds), *formula); err != nil {
+	if err := run(&bench{rounds: max(1, *rounds), other: *other}, *formula); err != nil {
 		fmt.Fprintln(os.Stderr, "compare:", err)
 		os.Exit(1)
 	}
 }
 
-func run(rounds int, formulaAlone bool) error {
+func run(b *bench, formulaAlone bool) error {
 	scratch, err := os.MkdirTemp("", "compare")
 	if err != nil {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(scratch) }() // a leftover in the temporary folder does no harm
-	b := &bench{rounds: rounds, scratch: scratch}
+	b.scratch = scratch
 	if _, err := os.Stat(fineSite); err != nil {
 		return fmt.Errorf("run this from the repository's root: %w", err)
 	}
-	loop, err := b.formulas()
+	err = b.formulas()
 	if err == nil && !formulaAlone {
-		err = b.commands(loop)
+		err = b.commands()
 	}
 	if err != nil {
 		return err
 	}
-	section := table.Sheet{Columns: []table.Heading{{Name: "work"}, {Name: "fishrack"}, {Name: "against"}, {Name: "ratio (range)"}, {Name: "target"}}}
+	section := table.Sheet{Columns: []table.Heading{{Name: "work"}, {Name: "fishrack"}, {Name: "against"}, {Name: "ratio (range)"}}}
 	for _, r := range b.rows {
 		section.Rows = append(section.Rows, r.cells())
 	}
 	fmt.Printf("%s\n- The least of %d rounds; %s, %d cores, %s, %s/%s.\n- %s\n", section.Markdown(),
-		rounds, processor(), runtime.NumCPU(), runtime.Version(), runtime.GOOS, runtime.GOARCH, strings.Join(b.notes, "\n- "))
+		b.rounds, processor(), runtime.NumCPU(), runtime.Version(), runtime.GOOS, runtime.GOARCH, strings.Join(b.notes, "\n- "))
 	return nil
 }
 
 // commands builds the command, and times its searches.
-func (b *bench) commands(loop *contestant) error {
-	if _, _, err := command(nil, "go", "build", "-o", b.scratch, "./cmd/optimise"); err != nil {
+func (b *bench) commands() error {
+	if _, _, err := command("go", "build", "-o", b.scratch, "./cmd/optimise"); err != nil {
 		return err
 	}
-	if err := b.sweeps(loop); err != nil {
-		return err
-	}
-	if err := b.allowances(); err != nil {
+	if err := b.processes(); err != nil {
 		return err
 	}
 	return b.searches()

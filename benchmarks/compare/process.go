@@ -3,7 +3,6 @@ package main
 import (
 	"bytes"
 	"fmt"
-	"os"
 	"os/exec"
 	"strconv"
 	"strings"
@@ -13,10 +12,10 @@ import (
 // usage is what a whole process took.
 type usage struct{ milliseconds, megabytes float64 }
 
-func command(env []string, name string, args ...string) ([]byte, usage, error) {
+func command(name string, args ...string) ([]byte, usage, error) {
 	var stderr bytes.Buffer
 	c := exec.Command(name, args...)
-	c.Env, c.Stderr = append(os.Environ(), env...), &stderr
+	c.Stderr = &stderr
 	start := time.Now()
 	out, err := c.Output()
 	if err != nil {
@@ -28,7 +27,7 @@ func command(env []string, name string, args ...string) ([]byte, usage, error) {
 // python finds an interpreter that has a module, or gives "".
 func python(module string) string {
 	for _, name := range []string{"python3", "/usr/bin/python3"} {
-		if _, _, err := command(nil, name, "-c", "import "+module); err == nil {
+		if _, _, err := command(name, "-c", "import "+module); err == nil {
 			return name
 		}
 	}

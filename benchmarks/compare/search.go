@@ -73,7 +73,7 @@ func (b *bench) searches() error {
 }
 
 func (r *rival) runSciPy(interpreter, seed string, proven []float64) error {
-	out, used, err := command(nil, interpreter, "benchmarks/compare/peers/design.py", seed)
+	out, used, err := command(interpreter, "benchmarks/compare/peers/design.py", seed)
 	if err != nil {
 		return err
 	}

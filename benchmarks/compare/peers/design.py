@@ -71,7 +71,8 @@ def fewest_rows(b: float, p: float, e: float, length: float, elliptic: bool) -> 
     stiffness = 22.4 / (2 * math.pi) * b / (4 if elliptic else math.sqrt(12)) * math.sqrt(210e9 / (7850 + 1000 * min(e, 0.7 * p) / b))
     free = min(70 * b, math.sqrt(stiffness / (1.5 * shedding)))
     span = math.sqrt(8 * 140e6 * b * p * p * (math.pi / 32 if elliptic else 1 / 6) / (9810 * 2 * (b + e)))
-    return math.ceil(length / free - SLACK) - 1, math.ceil(length / span - SLACK) - 1
+    spans = math.ceil(length / span - SLACK)
+    return math.ceil(length / free / spans - SLACK) * spans - 1, spans - 1
 
 
 def beams(name: str, support: Support, rows: int, bay: float, length: float, sin: float, cos: float) -> tuple[float, int]:
@@ -102,7 +103,8 @@ def cost(x: Sequence[float], family: Family) -> float:
         length, section = (H, H) if name in ("perpendicular", "streamwise") else (B / sin, B)
     ns, nu = (0, 0) if name == "cable" else fewest_rows(b, p, e, length, profile.elliptic)
     face, piers = beams(name, support, nu, bay, length, sin, cot * sin)
-    spacer_size, support_size, pier_size = 0.04 * ns, face * nu, 0.2 * piers * section / B
+    spacer = 0.04 if family.round_bars else min(0.04, p / 2)
+    spacer_size, support_size, pier_size = spacer * ns, face * nu, 0.2 * piers * section / B
     size = spacer_size + support_size + pier_size
     ratios = [kn * sin * V1 / 0.5, 2 - kr * cot / guidance, side * cot / LENGTH, p / b / 12, size / section * 3, b / e, e / b / family.max_ratio]
     if name == "streamwise":

@@ -1,4 +1,4 @@
-"""The clogged inclined formula in NumPy. Its arguments and output are those of loss.c."""
+"""The clogged inclined formula in NumPy. Its site, arguments and output are those of peer.h."""
 
 import sys
 import time
@@ -7,29 +7,28 @@ import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
+COUNT, WIDTH, DEPTH, CLOGGING, PIER_SIZE, PIER_COEFFICIENT = 4096, 16, 4, 0.1, 0.2, 1.03
 
 
-def loss(columns: Array, clogging: float, depth: float, spacer_size: float, pier_size: float, pier_coefficient: float) -> Array:
-    b, e, angle, a, ns, cs, nu, cu, face, pier_count = columns
-    spacers, supports, piers = ns * spacer_size, nu * face, pier_count * pier_size
+def loss(columns: Array) -> Array:
+    b, _, e, angle, a, _, _, _, _, cs, _, cu, _, _, _, ns, nu, pier_count, _, face, spacer_size = columns
+    spacers, supports, piers = ns * spacer_size, nu * face, pier_count * (PIER_SIZE * DEPTH / WIDTH)
     size = spacers + supports + piers
-    shape = (spacers * cs + supports * cu + piers * pier_coefficient) / size
-    odds, share = b / e, size * (1 / depth)
-    bars = ((odds + clogging) * (1 / (1 - clogging))) ** 1.65
+    shape = (spacers * cs + supports * cu + piers * PIER_COEFFICIENT) / size
+    odds, share = b / e, size * (1 / DEPTH)
+    bars = ((odds + CLOGGING) * (1 / (1 - CLOGGING))) ** 1.65
     result: Array = a * bars * np.sin(np.radians(angle)) ** 2 + shape * (share / (1 - share + odds)) ** 0.77
     return result
 
 
 def main() -> None:
-    count = int(sys.argv[3])
-    columns = np.fromfile(sys.argv[1]).reshape(-1, count)
-    constants = [float(word) for word in sys.argv[4:]]
-    loss(columns, *constants).tofile(sys.argv[2])
+    columns = np.fromfile(sys.argv[1]).reshape(-1, COUNT)
+    loss(columns).tofile(sys.argv[2])
     least, begin = 1e9, time.perf_counter()
     while (start := time.perf_counter()) - begin < 0.1:
-        loss(columns, *constants)
+        loss(columns)
         least = min(least, time.perf_counter() - start)
-    print(1e9 * least / count)
+    print(1e9 * least / COUNT)
 
 
 if __name__ == "__main__":

@@ -23,21 +23,21 @@ const (
 func Site() *models.Site {
 	site := models.NewSite(50, 16, 4)
 	site.Plant.Head, site.Channel.Length, site.Clogging = 5, 30, models.AllYear(Clogging)
-	site.Structure.SpacerSize = 0.04
 	return site
 }
 
 // Candidates are distinct inclined racks with sized beams and piers, whose bars and angles lie on no grid. No column is shared.
 type Candidates struct {
-	Site  *models.Site
-	Racks []models.Rack
-	Batch *kernel.Batch
+	Site      *models.Site
+	Evaluator *objective.Evaluator
+	Racks     []models.Rack
+	Batch     *kernel.Batch
 }
 
 // New draws the candidates.
 func New() *Candidates {
 	c := &Candidates{Site: Site(), Batch: kernel.NewBatch(Count)}
-	c.Batch.Len = Count
+	c.Evaluator, c.Batch.Len = Must(objective.New(c.Site)), Count
 	for source := testsite.New(1); len(c.Racks) < Count; {
 		if rack := constraints.WithFewestRows(c.Site, source.Rack(models.Inclined)); rack.Validate(c.Site) == nil {
 			c.Batch.SetGiven(len(c.Racks), c.Site, &rack)
@@ -48,35 +48,47 @@ func New() *Candidates {
 	return c
 }
 
-// Loss gives a function that puts each candidate's clogged ξ in out, on the machine that pick makes.
-func (c *Candidates) Loss(pick func(*vecmath.Program) *vecmath.Machine, out []float64) func() {
-	machine, outputs := pick(kernel.Loss(c.Site, models.Inclined, Clogging)), [][]float64{out}
+// Loss gives a function that puts each candidate's clogged ξ in out.
+func (c *Candidates) Loss(path *vecmath.Path, out []float64) func() {
+	machine, outputs := path.Machine(kernel.Loss(c.Site, models.Inclined, Clogging)), [][]float64{out}
 	return func() { machine.Run(Count, c.Batch.Columns[:], outputs) }
 }
 
+// Results is how many figures a whole candidate has: its violation, capital, energy cost and lifetime cost.
+const Results = 4
+
 // Whole gives a function that counts the rows and sizes the beams of each candidate, checks it and prices it.
-func (c *Candidates) Whole() (func() kernel.Results, error) {
-	evaluator, err := objective.New(c.Site)
-	if err != nil {
-		return nil, err
-	}
-	runner := kernel.New(c.Site, evaluator.Weights(), models.Inclined, kernel.Mode{}).Runner(Count)
-	return func() kernel.Results { return runner.Run(c.Batch) }, nil
+// It puts the results in out, one kind after another.
+func (c *Candidates) Whole(path *vecmath.Path, out []float64) func() {
+	machine := path.Machine(kernel.New(c.Site, c.Evaluator.Weights(), models.Inclined, kernel.Mode{}).Program())
+	outputs := slices.Collect(slices.Chunk(out, Count))
+	return func() { machine.Run(c.Batch.Len, c.Batch.Columns[:], outputs) }
 }
 
-// PeerInput is what every peer reads, column after column: b, e, θ, A, ns, its c, nu, its c, Du and np.
+// PeerInput is what every peer reads: the batch's columns, up to the spacers' size.
 func (c *Candidates) PeerInput() []float64 {
-	in := &c.Batch.Columns
-	return slices.Concat(in[kernel.Thickness], in[kernel.Gap], in[kernel.Angle], in[kernel.Coefficient],
-		in[kernel.SpacerRows], in[kernel.SpacerCoefficient], in[kernel.SupportRows], in[kernel.SupportCoefficient],
-		in[kernel.SupportFace], in[kernel.Piers])
+	return slices.Concat(c.Batch.Columns[:kernel.SpacerSize+1]...)
 }
 
-// PeerConstants are the rest of what a peer needs. A pier's size is that of the row that would block as much.
-func (c *Candidates) PeerConstants() (depth, spacerSize, pierSize, pierCoefficient float64) {
-	channel := c.Site.Channel
-	pierSize, pierCoefficient = c.Site.Structure.Pier()
-	return channel.Depth, c.Site.Structure.SpacerSize, pierSize * channel.Depth / channel.Width, pierCoefficient
+// ReadableWhole gives what Whole does, one rack at a time.
+func (c *Candidates) ReadableWhole() []float64 {
+	results := make([]float64, Results*Count)
+	for i, rack := range c.Racks {
+		e := Must(c.Evaluator.Evaluate(rack))
+		violation := constraints.Violation(constraints.Evaluate(c.Site, rack))
+		for kind, value := range [Results]float64{violation, e.Capital, e.EnergyCost, e.LifetimeCost} {
+			results[kind*Count+i] = value
+		}
+	}
+	return results
+}
+
+// Must is for what cannot fail on the benchmarks' own inputs.
+func Must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
 }
 
 // ReadableLoss gives each candidate's ξ by package models.
@@ -91,9 +103,12 @@ func (c *Candidates) ReadableLoss() []float64 {
 // PlainLoss is the peer in plain Go: the same formula in one loop, with math.Pow.
 func (c *Candidates) PlainLoss(out []float64) {
 	in := &c.Batch.Columns
-	depth, spacerSize, pierSize, pierCoefficient := c.PeerConstants()
+	depth := c.Site.Channel.Depth
+	pierSize, pierCoefficient := c.Site.Structure.Pier()
+	pierSize *= depth / c.Site.Channel.Width // that of the row that would block as much
 	for i := range out {
-		spacers, supports, piers := in[kernel.SpacerRows][i]*spacerSize, in[kernel.SupportRows][i]*in[kernel.SupportFace][i], in[kernel.Piers][i]*pierSize
+		spacers := in[kernel.SpacerRows][i] * in[kernel.SpacerSize][i]
+		supports, piers := in[kernel.SupportRows][i]*in[kernel.SupportFace][i], in[kernel.Piers][i]*pierSize
 		size := spacers + supports + piers
 		shape := (spacers*in[kernel.SpacerCoefficient][i] + supports*in[kernel.SupportCoefficient][i] + piers*pierCoefficient) / size
 		odds, share := in[kernel.Thickness][i]/in[kernel.Gap][i], size*(1/depth)

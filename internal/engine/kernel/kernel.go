@@ -39,6 +39,9 @@ func New(site *models.Site, weights models.Monthly, of models.Family, mode Mode)
 	}
 }
 
+// Program is for the benchmarks. Its outputs are the violation, the capital, the energy cost and the lifetime cost.
+func (k *Kernel) Program() *vecmath.Program { return k.program }
+
 // blockRange gives the columns between which one lies in a block.
 func blockRange(position int) vecmath.Range {
 	switch c := Column(position); c {

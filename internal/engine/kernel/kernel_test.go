@@ -6,6 +6,7 @@ import (
 
 	"github.com/fishrack/fishrack/constraints"
 	"github.com/fishrack/fishrack/internal/engine/kernel"
+	"github.com/fishrack/fishrack/internal/engine/vecmath"
 	"github.com/fishrack/fishrack/internal/family"
 	"github.com/fishrack/fishrack/internal/physics"
 	"github.com/fishrack/fishrack/internal/testsite"
@@ -164,7 +165,7 @@ func TestLossAloneOnBothMachines(t *testing.T) {
 		program := kernel.Loss(site, racks[0].Family, 0.2)
 		fast, plain := make([]float64, count), make([]float64, count)
 		program.Machine().Run(count, batch.Columns[:], [][]float64{fast})
-		program.PortableMachine().Run(count, batch.Columns[:], [][]float64{plain})
+		vecmath.Paths()[len(vecmath.Paths())-1].Machine(program).Run(count, batch.Columns[:], [][]float64{plain})
 		for i, rack := range racks {
 			if rack.Validate(site) == nil {
 				agree(t, "ξ", rack, fast[i], rack.Loss(site, 0.2).Total())

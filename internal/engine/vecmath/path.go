@@ -39,9 +39,6 @@ func (p *Program) Machine() *Machine {
 	return paths[0].Machine(p)
 }
 
-// PortableMachine runs the program in plain Go.
-func (p *Program) PortableMachine() *Machine { return plain.Machine(p) }
-
 // Machine runs a program on this path.
 func (p *Path) Machine(program *Program) *Machine {
 	return &Machine{program: program, path: p, spare: new(register)}
