@@ -56,9 +56,15 @@ type Batch struct {
 // NewBatch has room for the given number of candidates, each with values of its own.
 func NewBatch(capacity int) *Batch {
 	b := new(Batch)
-	all := make([]float64, capacity*len(b.Columns))
+	// The cache sorts lines by their place in a page, so columns must not start a whole number of pages apart.
+	const page, block = 512, 128
+	stride := capacity
+	if stride%page == 0 {
+		stride += block
+	}
+	all := make([]float64, stride*len(b.Columns))
 	for c := range b.Columns {
-		b.Columns[c] = all[c*capacity:][:capacity]
+		b.Columns[c] = all[c*stride:][:capacity]
 	}
 	return b
 }

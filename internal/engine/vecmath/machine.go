@@ -57,7 +57,7 @@ func (m *Machine) runInPlace(p *plan, start, end int, inputs, outputs [][]float6
 	for _, out := range p.outputs {
 		out.data = outputs[out.position][start:end]
 	}
-	m.path.run(p.each, end-start, m.spare)
+	m.runEach(p, end-start)
 }
 
 // runPadded does less than a block.
@@ -72,10 +72,18 @@ func (m *Machine) runPadded(p *plan, n int, inputs, outputs [][]float64) {
 	for i := range p.outputs {
 		p.outputs[i].pad(0)
 	}
-	m.path.run(p.each, n, m.spare)
+	m.runEach(p, n)
 	for _, out := range p.outputs {
 		copy(outputs[out.position][:n], out.data)
 	}
+}
+
+// runEach does n elements of the arrays that the ports are turned to.
+func (m *Machine) runEach(p *plan, n int) {
+	for _, l := range p.links {
+		l.address.first = &l.place.data[0]
+	}
+	m.path.run(p.each, n, m.spare)
 }
 
 // pad turns a port to its own block. That starts full of a typical value, since odd ones can be slow.

@@ -12,14 +12,6 @@ TEXT ·enter(SB), NOSPLIT|NOFRAME, $0-24
 	SHLQ $0x03, CX
 	XORQ DI, DI
 	MOVQ DX, SI
-	MOVQ 8(SI), AX
-	MOVQ 24(AX), R10
-	ANDQ DI, R10
-	ADDQ (AX), R10
-	MOVQ 16(SI), AX
-	MOVQ 24(AX), R11
-	ANDQ DI, R11
-	ADDQ (AX), R11
 	MOVQ (SI), AX
 	JMP  AX
 
@@ -30,14 +22,6 @@ TEXT ·endAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	CMPQ DI, CX
 	JGE  done
 	MOVQ DX, SI
-	MOVQ 8(SI), AX
-	MOVQ 24(AX), R10
-	ANDQ DI, R10
-	ADDQ (AX), R10
-	MOVQ 16(SI), AX
-	MOVQ 24(AX), R11
-	ANDQ DI, R11
-	ADDQ (AX), R11
 	MOVQ (SI), AX
 	JMP  AX
 
@@ -48,15 +32,9 @@ done:
 // func loadAVX2<>()
 // Requires: AVX
 TEXT ·loadAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ    R10, BX
-	MOVQ    40(SI), AX
-	MOVQ    24(AX), R10
-	ANDQ    DI, R10
-	ADDQ    (AX), R10
-	MOVQ    48(SI), AX
-	MOVQ    24(AX), R11
-	ANDQ    DI, R11
-	ADDQ    (AX), R11
+	MOVQ    16(SI), BX
+	ANDQ    DI, BX
+	ADDQ    8(SI), BX
 	VMOVUPD (BX), Y0
 	VMOVUPD 32(BX), Y1
 	VMOVUPD 64(BX), Y2
@@ -65,22 +43,14 @@ TEXT ·loadAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VMOVUPD 160(BX), Y5
 	VMOVUPD 192(BX), Y6
 	VMOVUPD 224(BX), Y7
-	ADDQ    $0x20, SI
+	ADDQ    $0x40, SI
 	MOVQ    (SI), AX
 	JMP     AX
 
 // func loadSharedYAVX2<>()
 // Requires: AVX
 TEXT ·loadSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Y15
 	VMOVUPD      Y15, Y0
 	VMOVUPD      Y15, Y1
@@ -90,22 +60,16 @@ TEXT ·loadSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VMOVUPD      Y15, Y5
 	VMOVUPD      Y15, Y6
 	VMOVUPD      Y15, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func storeAVX2<>()
 // Requires: AVX
 TEXT ·storeAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ    R10, BX
-	MOVQ    40(SI), AX
-	MOVQ    24(AX), R10
-	ANDQ    DI, R10
-	ADDQ    (AX), R10
-	MOVQ    48(SI), AX
-	MOVQ    24(AX), R11
-	ANDQ    DI, R11
-	ADDQ    (AX), R11
+	MOVQ    16(SI), BX
+	ANDQ    DI, BX
+	ADDQ    8(SI), BX
 	VMOVUPD Y0, (BX)
 	VMOVUPD Y1, 32(BX)
 	VMOVUPD Y2, 64(BX)
@@ -114,38 +78,22 @@ TEXT ·storeAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VMOVUPD Y5, 160(BX)
 	VMOVUPD Y6, 192(BX)
 	VMOVUPD Y7, 224(BX)
-	ADDQ    $0x20, SI
+	ADDQ    $0x40, SI
 	MOVQ    (SI), AX
 	JMP     AX
 
 // func storeSharedYAVX2<>()
 // Requires: AVX
 TEXT ·storeSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ   R10, BX
-	MOVQ   40(SI), AX
-	MOVQ   24(AX), R10
-	ANDQ   DI, R10
-	ADDQ   (AX), R10
-	MOVQ   48(SI), AX
-	MOVQ   24(AX), R11
-	ANDQ   DI, R11
-	ADDQ   (AX), R11
+	MOVQ   8(SI), BX
 	VMOVSD X0, (BX)
-	ADDQ   $0x20, SI
+	ADDQ   $0x40, SI
 	MOVQ   (SI), AX
 	JMP    AX
 
 // func sqrtAVX2<>()
 // Requires: AVX
 TEXT ·sqrtAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ    40(SI), AX
-	MOVQ    24(AX), R10
-	ANDQ    DI, R10
-	ADDQ    (AX), R10
-	MOVQ    48(SI), AX
-	MOVQ    24(AX), R11
-	ANDQ    DI, R11
-	ADDQ    (AX), R11
 	VSQRTPD Y0, Y0
 	VSQRTPD Y1, Y1
 	VSQRTPD Y2, Y2
@@ -154,21 +102,13 @@ TEXT ·sqrtAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VSQRTPD Y5, Y5
 	VSQRTPD Y6, Y6
 	VSQRTPD Y7, Y7
-	ADDQ    $0x20, SI
+	ADDQ    $0x40, SI
 	MOVQ    (SI), AX
 	JMP     AX
 
 // func ceilAVX2<>()
 // Requires: AVX
 TEXT ·ceilAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ     40(SI), AX
-	MOVQ     24(AX), R10
-	ANDQ     DI, R10
-	ADDQ     (AX), R10
-	MOVQ     48(SI), AX
-	MOVQ     24(AX), R11
-	ANDQ     DI, R11
-	ADDQ     (AX), R11
 	VROUNDPD $0x0a, Y0, Y0
 	VROUNDPD $0x0a, Y1, Y1
 	VROUNDPD $0x0a, Y2, Y2
@@ -177,21 +117,13 @@ TEXT ·ceilAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VROUNDPD $0x0a, Y5, Y5
 	VROUNDPD $0x0a, Y6, Y6
 	VROUNDPD $0x0a, Y7, Y7
-	ADDQ     $0x20, SI
+	ADDQ     $0x40, SI
 	MOVQ     (SI), AX
 	JMP      AX
 
 // func log2AVX2<>()
 // Requires: AVX, AVX2, FMA3
 TEXT ·log2AVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ        40(SI), AX
-	MOVQ        24(AX), R10
-	ANDQ        DI, R10
-	ADDQ        (AX), R10
-	MOVQ        48(SI), AX
-	MOVQ        24(AX), R11
-	ANDQ        DI, R11
-	ADDQ        (AX), R11
 	VPADDQ      v00095f619980c433<>+0(SB), Y0, Y12
 	VPSRLQ      $0x34, Y12, Y13
 	VPOR        v4330000000000000<>+0(SB), Y13, Y13
@@ -392,7 +324,7 @@ TEXT ·log2AVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD213PD 160(R9), Y13, Y5
 	VFMADD213PD 192(R9), Y14, Y6
 	VFMADD213PD 224(R9), Y15, Y7
-	ADDQ        $0x20, SI
+	ADDQ        $0x40, SI
 	MOVQ        (SI), AX
 	JMP         AX
 
@@ -501,14 +433,6 @@ GLOBL v40071547652b82ff<>(SB), RODATA|NOPTR, $32
 // func exp2AVX2<>()
 // Requires: AVX, AVX2, FMA3
 TEXT ·exp2AVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
 	VBROADCASTSD sc08ff80000000000<>+0(SB), Y8
 	VBROADCASTSD s4090000000000000<>+0(SB), Y9
 	VBROADCASTSD s43380000000003ff<>+0(SB), Y10
@@ -664,7 +588,7 @@ TEXT ·exp2AVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VMULPD       160(R9), Y13, Y5
 	VMULPD       192(R9), Y14, Y6
 	VMULPD       224(R9), Y15, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
@@ -740,14 +664,6 @@ GLOBL v3fe62e42fefa3a19<>(SB), RODATA|NOPTR, $32
 // func sinDegAVX2<>()
 // Requires: AVX, FMA3
 TEXT ·sinDegAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ        40(SI), AX
-	MOVQ        24(AX), R10
-	ANDQ        DI, R10
-	ADDQ        (AX), R10
-	MOVQ        48(SI), AX
-	MOVQ        24(AX), R11
-	ANDQ        DI, R11
-	ADDQ        (AX), R11
 	VMULPD      Y0, Y0, Y8
 	VMULPD      Y1, Y1, Y9
 	VMULPD      Y2, Y2, Y10
@@ -844,7 +760,7 @@ TEXT ·sinDegAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VCMPPD      $0x1e, v40bfa40000000000<>+0(SB), Y11, Y11
 	VORPD       Y11, Y7, Y7
 	VMULPD      Y15, Y7, Y7
-	ADDQ        $0x20, SI
+	ADDQ        $0x40, SI
 	MOVQ        (SI), AX
 	JMP         AX
 
@@ -905,14 +821,6 @@ GLOBL v40bfa40000000000<>(SB), RODATA|NOPTR, $32
 // func squareAVX2<>()
 // Requires: AVX
 TEXT ·squareAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ   40(SI), AX
-	MOVQ   24(AX), R10
-	ANDQ   DI, R10
-	ADDQ   (AX), R10
-	MOVQ   48(SI), AX
-	MOVQ   24(AX), R11
-	ANDQ   DI, R11
-	ADDQ   (AX), R11
 	VMULPD Y0, Y0, Y0
 	VMULPD Y1, Y1, Y1
 	VMULPD Y2, Y2, Y2
@@ -921,22 +829,16 @@ TEXT ·squareAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VMULPD Y5, Y5, Y5
 	VMULPD Y6, Y6, Y6
 	VMULPD Y7, Y7, Y7
-	ADDQ   $0x20, SI
+	ADDQ   $0x40, SI
 	MOVQ   (SI), AX
 	JMP    AX
 
 // func addAVX2<>()
 // Requires: AVX
 TEXT ·addAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ   R10, BX
-	MOVQ   40(SI), AX
-	MOVQ   24(AX), R10
-	ANDQ   DI, R10
-	ADDQ   (AX), R10
-	MOVQ   48(SI), AX
-	MOVQ   24(AX), R11
-	ANDQ   DI, R11
-	ADDQ   (AX), R11
+	MOVQ   16(SI), BX
+	ANDQ   DI, BX
+	ADDQ   8(SI), BX
 	VADDPD (BX), Y0, Y0
 	VADDPD 32(BX), Y1, Y1
 	VADDPD 64(BX), Y2, Y2
@@ -945,22 +847,14 @@ TEXT ·addAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VADDPD 160(BX), Y5, Y5
 	VADDPD 192(BX), Y6, Y6
 	VADDPD 224(BX), Y7, Y7
-	ADDQ   $0x20, SI
+	ADDQ   $0x40, SI
 	MOVQ   (SI), AX
 	JMP    AX
 
 // func addSharedYAVX2<>()
 // Requires: AVX
 TEXT ·addSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Y15
 	VADDPD       Y15, Y0, Y0
 	VADDPD       Y15, Y1, Y1
@@ -970,22 +864,16 @@ TEXT ·addSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VADDPD       Y15, Y5, Y5
 	VADDPD       Y15, Y6, Y6
 	VADDPD       Y15, Y7, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func mulAVX2<>()
 // Requires: AVX
 TEXT ·mulAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ   R10, BX
-	MOVQ   40(SI), AX
-	MOVQ   24(AX), R10
-	ANDQ   DI, R10
-	ADDQ   (AX), R10
-	MOVQ   48(SI), AX
-	MOVQ   24(AX), R11
-	ANDQ   DI, R11
-	ADDQ   (AX), R11
+	MOVQ   16(SI), BX
+	ANDQ   DI, BX
+	ADDQ   8(SI), BX
 	VMULPD (BX), Y0, Y0
 	VMULPD 32(BX), Y1, Y1
 	VMULPD 64(BX), Y2, Y2
@@ -994,22 +882,14 @@ TEXT ·mulAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VMULPD 160(BX), Y5, Y5
 	VMULPD 192(BX), Y6, Y6
 	VMULPD 224(BX), Y7, Y7
-	ADDQ   $0x20, SI
+	ADDQ   $0x40, SI
 	MOVQ   (SI), AX
 	JMP    AX
 
 // func mulSharedYAVX2<>()
 // Requires: AVX
 TEXT ·mulSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Y15
 	VMULPD       Y15, Y0, Y0
 	VMULPD       Y15, Y1, Y1
@@ -1019,22 +899,16 @@ TEXT ·mulSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VMULPD       Y15, Y5, Y5
 	VMULPD       Y15, Y6, Y6
 	VMULPD       Y15, Y7, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func subAVX2<>()
 // Requires: AVX
 TEXT ·subAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ   R10, BX
-	MOVQ   40(SI), AX
-	MOVQ   24(AX), R10
-	ANDQ   DI, R10
-	ADDQ   (AX), R10
-	MOVQ   48(SI), AX
-	MOVQ   24(AX), R11
-	ANDQ   DI, R11
-	ADDQ   (AX), R11
+	MOVQ   16(SI), BX
+	ANDQ   DI, BX
+	ADDQ   8(SI), BX
 	VSUBPD (BX), Y0, Y0
 	VSUBPD 32(BX), Y1, Y1
 	VSUBPD 64(BX), Y2, Y2
@@ -1043,22 +917,14 @@ TEXT ·subAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VSUBPD 160(BX), Y5, Y5
 	VSUBPD 192(BX), Y6, Y6
 	VSUBPD 224(BX), Y7, Y7
-	ADDQ   $0x20, SI
+	ADDQ   $0x40, SI
 	MOVQ   (SI), AX
 	JMP    AX
 
 // func subSharedYAVX2<>()
 // Requires: AVX
 TEXT ·subSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Y15
 	VSUBPD       Y15, Y0, Y0
 	VSUBPD       Y15, Y1, Y1
@@ -1068,22 +934,16 @@ TEXT ·subSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VSUBPD       Y15, Y5, Y5
 	VSUBPD       Y15, Y6, Y6
 	VSUBPD       Y15, Y7, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func subSwappedAVX2<>()
 // Requires: AVX
 TEXT ·subSwappedAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ    R10, BX
-	MOVQ    40(SI), AX
-	MOVQ    24(AX), R10
-	ANDQ    DI, R10
-	ADDQ    (AX), R10
-	MOVQ    48(SI), AX
-	MOVQ    24(AX), R11
-	ANDQ    DI, R11
-	ADDQ    (AX), R11
+	MOVQ    16(SI), BX
+	ANDQ    DI, BX
+	ADDQ    8(SI), BX
 	VMOVUPD (BX), Y15
 	VSUBPD  Y0, Y15, Y0
 	VMOVUPD 32(BX), Y15
@@ -1100,22 +960,14 @@ TEXT ·subSwappedAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VSUBPD  Y6, Y15, Y6
 	VMOVUPD 224(BX), Y15
 	VSUBPD  Y7, Y15, Y7
-	ADDQ    $0x20, SI
+	ADDQ    $0x40, SI
 	MOVQ    (SI), AX
 	JMP     AX
 
 // func subSwappedSharedYAVX2<>()
 // Requires: AVX
 TEXT ·subSwappedSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Y15
 	VSUBPD       Y0, Y15, Y0
 	VSUBPD       Y1, Y15, Y1
@@ -1125,22 +977,16 @@ TEXT ·subSwappedSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VSUBPD       Y5, Y15, Y5
 	VSUBPD       Y6, Y15, Y6
 	VSUBPD       Y7, Y15, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func divAVX2<>()
 // Requires: AVX
 TEXT ·divAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ   R10, BX
-	MOVQ   40(SI), AX
-	MOVQ   24(AX), R10
-	ANDQ   DI, R10
-	ADDQ   (AX), R10
-	MOVQ   48(SI), AX
-	MOVQ   24(AX), R11
-	ANDQ   DI, R11
-	ADDQ   (AX), R11
+	MOVQ   16(SI), BX
+	ANDQ   DI, BX
+	ADDQ   8(SI), BX
 	VDIVPD (BX), Y0, Y0
 	VDIVPD 32(BX), Y1, Y1
 	VDIVPD 64(BX), Y2, Y2
@@ -1149,22 +995,14 @@ TEXT ·divAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VDIVPD 160(BX), Y5, Y5
 	VDIVPD 192(BX), Y6, Y6
 	VDIVPD 224(BX), Y7, Y7
-	ADDQ   $0x20, SI
+	ADDQ   $0x40, SI
 	MOVQ   (SI), AX
 	JMP    AX
 
 // func divSharedYAVX2<>()
 // Requires: AVX
 TEXT ·divSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Y15
 	VDIVPD       Y15, Y0, Y0
 	VDIVPD       Y15, Y1, Y1
@@ -1174,22 +1012,16 @@ TEXT ·divSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VDIVPD       Y15, Y5, Y5
 	VDIVPD       Y15, Y6, Y6
 	VDIVPD       Y15, Y7, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func divSwappedAVX2<>()
 // Requires: AVX
 TEXT ·divSwappedAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ    R10, BX
-	MOVQ    40(SI), AX
-	MOVQ    24(AX), R10
-	ANDQ    DI, R10
-	ADDQ    (AX), R10
-	MOVQ    48(SI), AX
-	MOVQ    24(AX), R11
-	ANDQ    DI, R11
-	ADDQ    (AX), R11
+	MOVQ    16(SI), BX
+	ANDQ    DI, BX
+	ADDQ    8(SI), BX
 	VMOVUPD (BX), Y15
 	VDIVPD  Y0, Y15, Y0
 	VMOVUPD 32(BX), Y15
@@ -1206,22 +1038,14 @@ TEXT ·divSwappedAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VDIVPD  Y6, Y15, Y6
 	VMOVUPD 224(BX), Y15
 	VDIVPD  Y7, Y15, Y7
-	ADDQ    $0x20, SI
+	ADDQ    $0x40, SI
 	MOVQ    (SI), AX
 	JMP     AX
 
 // func divSwappedSharedYAVX2<>()
 // Requires: AVX
 TEXT ·divSwappedSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Y15
 	VDIVPD       Y0, Y15, Y0
 	VDIVPD       Y1, Y15, Y1
@@ -1231,22 +1055,16 @@ TEXT ·divSwappedSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VDIVPD       Y5, Y15, Y5
 	VDIVPD       Y6, Y15, Y6
 	VDIVPD       Y7, Y15, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func minAVX2<>()
 // Requires: AVX
 TEXT ·minAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ    R10, BX
-	MOVQ    40(SI), AX
-	MOVQ    24(AX), R10
-	ANDQ    DI, R10
-	ADDQ    (AX), R10
-	MOVQ    48(SI), AX
-	MOVQ    24(AX), R11
-	ANDQ    DI, R11
-	ADDQ    (AX), R11
+	MOVQ    16(SI), BX
+	ANDQ    DI, BX
+	ADDQ    8(SI), BX
 	VMOVUPD (BX), Y15
 	VMINPD  Y0, Y15, Y0
 	VMOVUPD 32(BX), Y15
@@ -1263,22 +1081,14 @@ TEXT ·minAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VMINPD  Y6, Y15, Y6
 	VMOVUPD 224(BX), Y15
 	VMINPD  Y7, Y15, Y7
-	ADDQ    $0x20, SI
+	ADDQ    $0x40, SI
 	MOVQ    (SI), AX
 	JMP     AX
 
 // func minSharedYAVX2<>()
 // Requires: AVX
 TEXT ·minSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Y15
 	VMINPD       Y0, Y15, Y0
 	VMINPD       Y1, Y15, Y1
@@ -1288,22 +1098,16 @@ TEXT ·minSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VMINPD       Y5, Y15, Y5
 	VMINPD       Y6, Y15, Y6
 	VMINPD       Y7, Y15, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func minSwappedAVX2<>()
 // Requires: AVX
 TEXT ·minSwappedAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ   R10, BX
-	MOVQ   40(SI), AX
-	MOVQ   24(AX), R10
-	ANDQ   DI, R10
-	ADDQ   (AX), R10
-	MOVQ   48(SI), AX
-	MOVQ   24(AX), R11
-	ANDQ   DI, R11
-	ADDQ   (AX), R11
+	MOVQ   16(SI), BX
+	ANDQ   DI, BX
+	ADDQ   8(SI), BX
 	VMINPD (BX), Y0, Y0
 	VMINPD 32(BX), Y1, Y1
 	VMINPD 64(BX), Y2, Y2
@@ -1312,22 +1116,14 @@ TEXT ·minSwappedAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VMINPD 160(BX), Y5, Y5
 	VMINPD 192(BX), Y6, Y6
 	VMINPD 224(BX), Y7, Y7
-	ADDQ   $0x20, SI
+	ADDQ   $0x40, SI
 	MOVQ   (SI), AX
 	JMP    AX
 
 // func minSwappedSharedYAVX2<>()
 // Requires: AVX
 TEXT ·minSwappedSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Y15
 	VMINPD       Y15, Y0, Y0
 	VMINPD       Y15, Y1, Y1
@@ -1337,22 +1133,16 @@ TEXT ·minSwappedSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VMINPD       Y15, Y5, Y5
 	VMINPD       Y15, Y6, Y6
 	VMINPD       Y15, Y7, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func maxAVX2<>()
 // Requires: AVX
 TEXT ·maxAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ    R10, BX
-	MOVQ    40(SI), AX
-	MOVQ    24(AX), R10
-	ANDQ    DI, R10
-	ADDQ    (AX), R10
-	MOVQ    48(SI), AX
-	MOVQ    24(AX), R11
-	ANDQ    DI, R11
-	ADDQ    (AX), R11
+	MOVQ    16(SI), BX
+	ANDQ    DI, BX
+	ADDQ    8(SI), BX
 	VMOVUPD (BX), Y15
 	VMAXPD  Y0, Y15, Y0
 	VMOVUPD 32(BX), Y15
@@ -1369,22 +1159,14 @@ TEXT ·maxAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VMAXPD  Y6, Y15, Y6
 	VMOVUPD 224(BX), Y15
 	VMAXPD  Y7, Y15, Y7
-	ADDQ    $0x20, SI
+	ADDQ    $0x40, SI
 	MOVQ    (SI), AX
 	JMP     AX
 
 // func maxSharedYAVX2<>()
 // Requires: AVX
 TEXT ·maxSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Y15
 	VMAXPD       Y0, Y15, Y0
 	VMAXPD       Y1, Y15, Y1
@@ -1394,22 +1176,16 @@ TEXT ·maxSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VMAXPD       Y5, Y15, Y5
 	VMAXPD       Y6, Y15, Y6
 	VMAXPD       Y7, Y15, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func maxSwappedAVX2<>()
 // Requires: AVX
 TEXT ·maxSwappedAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ   R10, BX
-	MOVQ   40(SI), AX
-	MOVQ   24(AX), R10
-	ANDQ   DI, R10
-	ADDQ   (AX), R10
-	MOVQ   48(SI), AX
-	MOVQ   24(AX), R11
-	ANDQ   DI, R11
-	ADDQ   (AX), R11
+	MOVQ   16(SI), BX
+	ANDQ   DI, BX
+	ADDQ   8(SI), BX
 	VMAXPD (BX), Y0, Y0
 	VMAXPD 32(BX), Y1, Y1
 	VMAXPD 64(BX), Y2, Y2
@@ -1418,22 +1194,14 @@ TEXT ·maxSwappedAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VMAXPD 160(BX), Y5, Y5
 	VMAXPD 192(BX), Y6, Y6
 	VMAXPD 224(BX), Y7, Y7
-	ADDQ   $0x20, SI
+	ADDQ   $0x40, SI
 	MOVQ   (SI), AX
 	JMP    AX
 
 // func maxSwappedSharedYAVX2<>()
 // Requires: AVX
 TEXT ·maxSwappedSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Y15
 	VMAXPD       Y15, Y0, Y0
 	VMAXPD       Y15, Y1, Y1
@@ -1443,23 +1211,19 @@ TEXT ·maxSwappedSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VMAXPD       Y15, Y5, Y5
 	VMAXPD       Y15, Y6, Y6
 	VMAXPD       Y15, Y7, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func mulAddAVX2<>()
 // Requires: AVX, FMA3
 TEXT ·mulAddAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ        R10, BX
-	MOVQ        R11, R8
-	MOVQ        40(SI), AX
-	MOVQ        24(AX), R10
-	ANDQ        DI, R10
-	ADDQ        (AX), R10
-	MOVQ        48(SI), AX
-	MOVQ        24(AX), R11
-	ANDQ        DI, R11
-	ADDQ        (AX), R11
+	MOVQ        16(SI), BX
+	ANDQ        DI, BX
+	ADDQ        8(SI), BX
+	MOVQ        32(SI), R8
+	ANDQ        DI, R8
+	ADDQ        24(SI), R8
 	VMOVUPD     (BX), Y15
 	VFMADD213PD (R8), Y15, Y0
 	VMOVUPD     32(BX), Y15
@@ -1476,23 +1240,17 @@ TEXT ·mulAddAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD213PD 192(R8), Y15, Y6
 	VMOVUPD     224(BX), Y15
 	VFMADD213PD 224(R8), Y15, Y7
-	ADDQ        $0x20, SI
+	ADDQ        $0x40, SI
 	MOVQ        (SI), AX
 	JMP         AX
 
 // func mulAddSharedYAVX2<>()
 // Requires: AVX, FMA3
 TEXT ·mulAddSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         R11, R8
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
+	MOVQ         32(SI), R8
+	ANDQ         DI, R8
+	ADDQ         24(SI), R8
 	VBROADCASTSD (BX), Y15
 	VFMADD213PD  (R8), Y15, Y0
 	VFMADD213PD  32(R8), Y15, Y1
@@ -1502,23 +1260,17 @@ TEXT ·mulAddSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD213PD  160(R8), Y15, Y5
 	VFMADD213PD  192(R8), Y15, Y6
 	VFMADD213PD  224(R8), Y15, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func mulAddSharedZAVX2<>()
 // Requires: AVX, FMA3
 TEXT ·mulAddSharedZAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         R11, R8
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         16(SI), BX
+	ANDQ         DI, BX
+	ADDQ         8(SI), BX
+	MOVQ         24(SI), R8
 	VBROADCASTSD (R8), Y14
 	VMOVUPD      (BX), Y15
 	VFMADD213PD  Y14, Y15, Y0
@@ -1536,23 +1288,15 @@ TEXT ·mulAddSharedZAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD213PD  Y14, Y15, Y6
 	VMOVUPD      224(BX), Y15
 	VFMADD213PD  Y14, Y15, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func mulAddSharedYZAVX2<>()
 // Requires: AVX, FMA3
 TEXT ·mulAddSharedYZAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         R11, R8
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
+	MOVQ         24(SI), R8
 	VBROADCASTSD (R8), Y14
 	VBROADCASTSD (BX), Y15
 	VFMADD213PD  Y14, Y15, Y0
@@ -1563,23 +1307,19 @@ TEXT ·mulAddSharedYZAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD213PD  Y14, Y15, Y5
 	VFMADD213PD  Y14, Y15, Y6
 	VFMADD213PD  Y14, Y15, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func addProductAVX2<>()
 // Requires: AVX, FMA3
 TEXT ·addProductAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ        R10, BX
-	MOVQ        R11, R8
-	MOVQ        40(SI), AX
-	MOVQ        24(AX), R10
-	ANDQ        DI, R10
-	ADDQ        (AX), R10
-	MOVQ        48(SI), AX
-	MOVQ        24(AX), R11
-	ANDQ        DI, R11
-	ADDQ        (AX), R11
+	MOVQ        16(SI), BX
+	ANDQ        DI, BX
+	ADDQ        8(SI), BX
+	MOVQ        32(SI), R8
+	ANDQ        DI, R8
+	ADDQ        24(SI), R8
 	VMOVUPD     (BX), Y15
 	VFMADD231PD (R8), Y15, Y0
 	VMOVUPD     32(BX), Y15
@@ -1596,23 +1336,17 @@ TEXT ·addProductAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD231PD 192(R8), Y15, Y6
 	VMOVUPD     224(BX), Y15
 	VFMADD231PD 224(R8), Y15, Y7
-	ADDQ        $0x20, SI
+	ADDQ        $0x40, SI
 	MOVQ        (SI), AX
 	JMP         AX
 
 // func addProductSharedYAVX2<>()
 // Requires: AVX, FMA3
 TEXT ·addProductSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         R11, R8
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
+	MOVQ         32(SI), R8
+	ANDQ         DI, R8
+	ADDQ         24(SI), R8
 	VBROADCASTSD (BX), Y15
 	VFMADD231PD  (R8), Y15, Y0
 	VFMADD231PD  32(R8), Y15, Y1
@@ -1622,23 +1356,17 @@ TEXT ·addProductSharedYAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD231PD  160(R8), Y15, Y5
 	VFMADD231PD  192(R8), Y15, Y6
 	VFMADD231PD  224(R8), Y15, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func addProductSharedZAVX2<>()
 // Requires: AVX, FMA3
 TEXT ·addProductSharedZAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         R11, R8
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         16(SI), BX
+	ANDQ         DI, BX
+	ADDQ         8(SI), BX
+	MOVQ         24(SI), R8
 	VBROADCASTSD (R8), Y14
 	VMOVUPD      (BX), Y15
 	VFMADD231PD  Y14, Y15, Y0
@@ -1656,23 +1384,15 @@ TEXT ·addProductSharedZAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD231PD  Y14, Y15, Y6
 	VMOVUPD      224(BX), Y15
 	VFMADD231PD  Y14, Y15, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func addProductSharedYZAVX2<>()
 // Requires: AVX, FMA3
 TEXT ·addProductSharedYZAVX2<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         R11, R8
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
+	MOVQ         24(SI), R8
 	VBROADCASTSD (R8), Y14
 	VBROADCASTSD (BX), Y15
 	VFMADD231PD  Y14, Y15, Y0
@@ -1683,7 +1403,7 @@ TEXT ·addProductSharedYZAVX2<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD231PD  Y14, Y15, Y5
 	VFMADD231PD  Y14, Y15, Y6
 	VFMADD231PD  Y14, Y15, Y7
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
@@ -1786,14 +1506,6 @@ TEXT ·endAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	CMPQ DI, CX
 	JGE  done
 	MOVQ DX, SI
-	MOVQ 8(SI), AX
-	MOVQ 24(AX), R10
-	ANDQ DI, R10
-	ADDQ (AX), R10
-	MOVQ 16(SI), AX
-	MOVQ 24(AX), R11
-	ANDQ DI, R11
-	ADDQ (AX), R11
 	MOVQ (SI), AX
 	JMP  AX
 
@@ -1804,15 +1516,9 @@ done:
 // func loadAVX512<>()
 // Requires: AVX512F
 TEXT ·loadAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ    R10, BX
-	MOVQ    40(SI), AX
-	MOVQ    24(AX), R10
-	ANDQ    DI, R10
-	ADDQ    (AX), R10
-	MOVQ    48(SI), AX
-	MOVQ    24(AX), R11
-	ANDQ    DI, R11
-	ADDQ    (AX), R11
+	MOVQ    16(SI), BX
+	ANDQ    DI, BX
+	ADDQ    8(SI), BX
 	VMOVUPD (BX), Z0
 	VMOVUPD 64(BX), Z1
 	VMOVUPD 128(BX), Z2
@@ -1829,22 +1535,14 @@ TEXT ·loadAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VMOVUPD 832(BX), Z13
 	VMOVUPD 896(BX), Z14
 	VMOVUPD 960(BX), Z15
-	ADDQ    $0x20, SI
+	ADDQ    $0x40, SI
 	MOVQ    (SI), AX
 	JMP     AX
 
 // func loadSharedYAVX512<>()
 // Requires: AVX512F
 TEXT ·loadSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Z31
 	VMOVUPD      Z31, Z0
 	VMOVUPD      Z31, Z1
@@ -1862,22 +1560,16 @@ TEXT ·loadSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VMOVUPD      Z31, Z13
 	VMOVUPD      Z31, Z14
 	VMOVUPD      Z31, Z15
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func storeAVX512<>()
 // Requires: AVX512F
 TEXT ·storeAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ    R10, BX
-	MOVQ    40(SI), AX
-	MOVQ    24(AX), R10
-	ANDQ    DI, R10
-	ADDQ    (AX), R10
-	MOVQ    48(SI), AX
-	MOVQ    24(AX), R11
-	ANDQ    DI, R11
-	ADDQ    (AX), R11
+	MOVQ    16(SI), BX
+	ANDQ    DI, BX
+	ADDQ    8(SI), BX
 	VMOVUPD Z0, (BX)
 	VMOVUPD Z1, 64(BX)
 	VMOVUPD Z2, 128(BX)
@@ -1894,38 +1586,22 @@ TEXT ·storeAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VMOVUPD Z13, 832(BX)
 	VMOVUPD Z14, 896(BX)
 	VMOVUPD Z15, 960(BX)
-	ADDQ    $0x20, SI
+	ADDQ    $0x40, SI
 	MOVQ    (SI), AX
 	JMP     AX
 
 // func storeSharedYAVX512<>()
 // Requires: AVX
 TEXT ·storeSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ   R10, BX
-	MOVQ   40(SI), AX
-	MOVQ   24(AX), R10
-	ANDQ   DI, R10
-	ADDQ   (AX), R10
-	MOVQ   48(SI), AX
-	MOVQ   24(AX), R11
-	ANDQ   DI, R11
-	ADDQ   (AX), R11
+	MOVQ   8(SI), BX
 	VMOVSD X0, (BX)
-	ADDQ   $0x20, SI
+	ADDQ   $0x40, SI
 	MOVQ   (SI), AX
 	JMP    AX
 
 // func sqrtAVX512<>()
 // Requires: AVX512DQ, AVX512F
 TEXT ·sqrtAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
 	VBROADCASTSD s3fe0000000000000<>+0(SB), Z24
 	VRSQRT14PD   Z0, Z16
 	VMULPD       Z0, Z16, Z20
@@ -2159,7 +1835,7 @@ sound12:
 	VMOVAPD Z21, Z13
 	VMOVAPD Z22, Z14
 	VMOVAPD Z23, Z15
-	ADDQ    $0x20, SI
+	ADDQ    $0x40, SI
 	MOVQ    (SI), AX
 	JMP     AX
 
@@ -2169,14 +1845,6 @@ GLOBL s3fe0000000000000<>(SB), RODATA|NOPTR, $8
 // func ceilAVX512<>()
 // Requires: AVX512F
 TEXT ·ceilAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ        40(SI), AX
-	MOVQ        24(AX), R10
-	ANDQ        DI, R10
-	ADDQ        (AX), R10
-	MOVQ        48(SI), AX
-	MOVQ        24(AX), R11
-	ANDQ        DI, R11
-	ADDQ        (AX), R11
 	VRNDSCALEPD $0x0a, Z0, Z0
 	VRNDSCALEPD $0x0a, Z1, Z1
 	VRNDSCALEPD $0x0a, Z2, Z2
@@ -2193,21 +1861,13 @@ TEXT ·ceilAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VRNDSCALEPD $0x0a, Z13, Z13
 	VRNDSCALEPD $0x0a, Z14, Z14
 	VRNDSCALEPD $0x0a, Z15, Z15
-	ADDQ        $0x20, SI
+	ADDQ        $0x40, SI
 	MOVQ        (SI), AX
 	JMP         AX
 
 // func log2AVX512<>()
 // Requires: AVX512F
 TEXT ·log2AVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
 	VMOVUPD      inverses<>+0(SB), Z16
 	VMOVUPD      inverses<>+64(SB), Z17
 	VMOVUPD      logs<>+0(SB), Z18
@@ -2497,7 +2157,7 @@ TEXT ·log2AVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD213PD  Z21, Z25, Z13
 	VFMADD213PD  Z22, Z26, Z14
 	VFMADD213PD  Z23, Z27, Z15
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
@@ -2564,14 +2224,6 @@ GLOBL s3ff71547652b82fa<>(SB), RODATA|NOPTR, $8
 // func exp2AVX512<>()
 // Requires: AVX512DQ, AVX512F
 TEXT ·exp2AVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ          40(SI), AX
-	MOVQ          24(AX), R10
-	ANDQ          DI, R10
-	ADDQ          (AX), R10
-	MOVQ          48(SI), AX
-	MOVQ          24(AX), R11
-	ANDQ          DI, R11
-	ADDQ          (AX), R11
 	VMOVUPD       powers<>+0(SB), Z16
 	VMOVUPD       powers<>+64(SB), Z17
 	VBROADCASTSD  s42f8000000000000<>+0(SB), Z28
@@ -2775,7 +2427,7 @@ TEXT ·exp2AVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VPERMI2PD     Z17, Z16, Z27
 	VMULPD        Z27, Z25, Z25
 	VSCALEFPD     Z15, Z25, Z15
-	ADDQ          $0x20, SI
+	ADDQ          $0x40, SI
 	MOVQ          (SI), AX
 	JMP           AX
 
@@ -2821,14 +2473,6 @@ GLOBL s3fefffffffffffd7<>(SB), RODATA|NOPTR, $8
 // func sinDegAVX512<>()
 // Requires: AVX512F
 TEXT ·sinDegAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
 	VBROADCASTSD s40bfa40000000000<>+0(SB), Z25
 	VBROADCASTSD s7ff8000000000001<>+0(SB), Z26
 	VMULPD       Z0, Z0, Z16
@@ -3055,7 +2699,7 @@ TEXT ·sinDegAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VCMPPD       $0x1e, Z25, Z19, K1
 	VMULPD       Z23, Z15, Z15
 	VMOVAPD      Z26, K1, Z15
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
@@ -3092,14 +2736,6 @@ GLOBL s3f91df46a2529d38<>(SB), RODATA|NOPTR, $8
 // func squareAVX512<>()
 // Requires: AVX512F
 TEXT ·squareAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ   40(SI), AX
-	MOVQ   24(AX), R10
-	ANDQ   DI, R10
-	ADDQ   (AX), R10
-	MOVQ   48(SI), AX
-	MOVQ   24(AX), R11
-	ANDQ   DI, R11
-	ADDQ   (AX), R11
 	VMULPD Z0, Z0, Z0
 	VMULPD Z1, Z1, Z1
 	VMULPD Z2, Z2, Z2
@@ -3116,22 +2752,16 @@ TEXT ·squareAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VMULPD Z13, Z13, Z13
 	VMULPD Z14, Z14, Z14
 	VMULPD Z15, Z15, Z15
-	ADDQ   $0x20, SI
+	ADDQ   $0x40, SI
 	MOVQ   (SI), AX
 	JMP    AX
 
 // func addAVX512<>()
 // Requires: AVX512F
 TEXT ·addAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ   R10, BX
-	MOVQ   40(SI), AX
-	MOVQ   24(AX), R10
-	ANDQ   DI, R10
-	ADDQ   (AX), R10
-	MOVQ   48(SI), AX
-	MOVQ   24(AX), R11
-	ANDQ   DI, R11
-	ADDQ   (AX), R11
+	MOVQ   16(SI), BX
+	ANDQ   DI, BX
+	ADDQ   8(SI), BX
 	VADDPD (BX), Z0, Z0
 	VADDPD 64(BX), Z1, Z1
 	VADDPD 128(BX), Z2, Z2
@@ -3148,22 +2778,14 @@ TEXT ·addAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VADDPD 832(BX), Z13, Z13
 	VADDPD 896(BX), Z14, Z14
 	VADDPD 960(BX), Z15, Z15
-	ADDQ   $0x20, SI
+	ADDQ   $0x40, SI
 	MOVQ   (SI), AX
 	JMP    AX
 
 // func addSharedYAVX512<>()
 // Requires: AVX512F
 TEXT ·addSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Z31
 	VADDPD       Z31, Z0, Z0
 	VADDPD       Z31, Z1, Z1
@@ -3181,22 +2803,16 @@ TEXT ·addSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VADDPD       Z31, Z13, Z13
 	VADDPD       Z31, Z14, Z14
 	VADDPD       Z31, Z15, Z15
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func mulAVX512<>()
 // Requires: AVX512F
 TEXT ·mulAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ   R10, BX
-	MOVQ   40(SI), AX
-	MOVQ   24(AX), R10
-	ANDQ   DI, R10
-	ADDQ   (AX), R10
-	MOVQ   48(SI), AX
-	MOVQ   24(AX), R11
-	ANDQ   DI, R11
-	ADDQ   (AX), R11
+	MOVQ   16(SI), BX
+	ANDQ   DI, BX
+	ADDQ   8(SI), BX
 	VMULPD (BX), Z0, Z0
 	VMULPD 64(BX), Z1, Z1
 	VMULPD 128(BX), Z2, Z2
@@ -3213,22 +2829,14 @@ TEXT ·mulAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VMULPD 832(BX), Z13, Z13
 	VMULPD 896(BX), Z14, Z14
 	VMULPD 960(BX), Z15, Z15
-	ADDQ   $0x20, SI
+	ADDQ   $0x40, SI
 	MOVQ   (SI), AX
 	JMP    AX
 
 // func mulSharedYAVX512<>()
 // Requires: AVX512F
 TEXT ·mulSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Z31
 	VMULPD       Z31, Z0, Z0
 	VMULPD       Z31, Z1, Z1
@@ -3246,22 +2854,16 @@ TEXT ·mulSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VMULPD       Z31, Z13, Z13
 	VMULPD       Z31, Z14, Z14
 	VMULPD       Z31, Z15, Z15
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func subAVX512<>()
 // Requires: AVX512F
 TEXT ·subAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ   R10, BX
-	MOVQ   40(SI), AX
-	MOVQ   24(AX), R10
-	ANDQ   DI, R10
-	ADDQ   (AX), R10
-	MOVQ   48(SI), AX
-	MOVQ   24(AX), R11
-	ANDQ   DI, R11
-	ADDQ   (AX), R11
+	MOVQ   16(SI), BX
+	ANDQ   DI, BX
+	ADDQ   8(SI), BX
 	VSUBPD (BX), Z0, Z0
 	VSUBPD 64(BX), Z1, Z1
 	VSUBPD 128(BX), Z2, Z2
@@ -3278,22 +2880,14 @@ TEXT ·subAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VSUBPD 832(BX), Z13, Z13
 	VSUBPD 896(BX), Z14, Z14
 	VSUBPD 960(BX), Z15, Z15
-	ADDQ   $0x20, SI
+	ADDQ   $0x40, SI
 	MOVQ   (SI), AX
 	JMP    AX
 
 // func subSharedYAVX512<>()
 // Requires: AVX512F
 TEXT ·subSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Z31
 	VSUBPD       Z31, Z0, Z0
 	VSUBPD       Z31, Z1, Z1
@@ -3311,22 +2905,16 @@ TEXT ·subSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VSUBPD       Z31, Z13, Z13
 	VSUBPD       Z31, Z14, Z14
 	VSUBPD       Z31, Z15, Z15
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func subSwappedAVX512<>()
 // Requires: AVX512F
 TEXT ·subSwappedAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ    R10, BX
-	MOVQ    40(SI), AX
-	MOVQ    24(AX), R10
-	ANDQ    DI, R10
-	ADDQ    (AX), R10
-	MOVQ    48(SI), AX
-	MOVQ    24(AX), R11
-	ANDQ    DI, R11
-	ADDQ    (AX), R11
+	MOVQ    16(SI), BX
+	ANDQ    DI, BX
+	ADDQ    8(SI), BX
 	VMOVUPD (BX), Z31
 	VSUBPD  Z0, Z31, Z0
 	VMOVUPD 64(BX), Z31
@@ -3359,22 +2947,14 @@ TEXT ·subSwappedAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VSUBPD  Z14, Z31, Z14
 	VMOVUPD 960(BX), Z31
 	VSUBPD  Z15, Z31, Z15
-	ADDQ    $0x20, SI
+	ADDQ    $0x40, SI
 	MOVQ    (SI), AX
 	JMP     AX
 
 // func subSwappedSharedYAVX512<>()
 // Requires: AVX512F
 TEXT ·subSwappedSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Z31
 	VSUBPD       Z0, Z31, Z0
 	VSUBPD       Z1, Z31, Z1
@@ -3392,22 +2972,16 @@ TEXT ·subSwappedSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VSUBPD       Z13, Z31, Z13
 	VSUBPD       Z14, Z31, Z14
 	VSUBPD       Z15, Z31, Z15
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func divAVX512<>()
 // Requires: AVX512DQ, AVX512F
 TEXT ·divAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         16(SI), BX
+	ANDQ         DI, BX
+	ADDQ         8(SI), BX
 	VBROADCASTSD s3ff0000000000000<>+0(SB), Z28
 	VMOVUPD      (BX), Z24
 	VRCP14PD     Z24, Z16
@@ -3625,22 +3199,14 @@ sound12:
 	VMOVAPD Z21, Z13
 	VMOVAPD Z22, Z14
 	VMOVAPD Z23, Z15
-	ADDQ    $0x20, SI
+	ADDQ    $0x40, SI
 	MOVQ    (SI), AX
 	JMP     AX
 
 // func divSharedYAVX512<>()
 // Requires: AVX512DQ, AVX512F
 TEXT ·divSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD s3ff0000000000000<>+0(SB), Z28
 	VBROADCASTSD (BX), Z31
 	VMOVUPD      Z31, Z24
@@ -3859,22 +3425,16 @@ sound12:
 	VMOVAPD Z21, Z13
 	VMOVAPD Z22, Z14
 	VMOVAPD Z23, Z15
-	ADDQ    $0x20, SI
+	ADDQ    $0x40, SI
 	MOVQ    (SI), AX
 	JMP     AX
 
 // func divSwappedAVX512<>()
 // Requires: AVX512DQ, AVX512F
 TEXT ·divSwappedAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         16(SI), BX
+	ANDQ         DI, BX
+	ADDQ         8(SI), BX
 	VBROADCASTSD s3ff0000000000000<>+0(SB), Z28
 	VMOVUPD      (BX), Z24
 	VRCP14PD     Z0, Z16
@@ -4092,22 +3652,14 @@ sound12:
 	VMOVAPD Z21, Z13
 	VMOVAPD Z22, Z14
 	VMOVAPD Z23, Z15
-	ADDQ    $0x20, SI
+	ADDQ    $0x40, SI
 	MOVQ    (SI), AX
 	JMP     AX
 
 // func divSwappedSharedYAVX512<>()
 // Requires: AVX512DQ, AVX512F
 TEXT ·divSwappedSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD s3ff0000000000000<>+0(SB), Z28
 	VBROADCASTSD (BX), Z31
 	VMOVUPD      Z31, Z24
@@ -4326,22 +3878,16 @@ sound12:
 	VMOVAPD Z21, Z13
 	VMOVAPD Z22, Z14
 	VMOVAPD Z23, Z15
-	ADDQ    $0x20, SI
+	ADDQ    $0x40, SI
 	MOVQ    (SI), AX
 	JMP     AX
 
 // func minAVX512<>()
 // Requires: AVX512F
 TEXT ·minAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ    R10, BX
-	MOVQ    40(SI), AX
-	MOVQ    24(AX), R10
-	ANDQ    DI, R10
-	ADDQ    (AX), R10
-	MOVQ    48(SI), AX
-	MOVQ    24(AX), R11
-	ANDQ    DI, R11
-	ADDQ    (AX), R11
+	MOVQ    16(SI), BX
+	ANDQ    DI, BX
+	ADDQ    8(SI), BX
 	VMOVUPD (BX), Z31
 	VMINPD  Z0, Z31, Z0
 	VMOVUPD 64(BX), Z31
@@ -4374,22 +3920,14 @@ TEXT ·minAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VMINPD  Z14, Z31, Z14
 	VMOVUPD 960(BX), Z31
 	VMINPD  Z15, Z31, Z15
-	ADDQ    $0x20, SI
+	ADDQ    $0x40, SI
 	MOVQ    (SI), AX
 	JMP     AX
 
 // func minSharedYAVX512<>()
 // Requires: AVX512F
 TEXT ·minSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Z31
 	VMINPD       Z0, Z31, Z0
 	VMINPD       Z1, Z31, Z1
@@ -4407,22 +3945,16 @@ TEXT ·minSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VMINPD       Z13, Z31, Z13
 	VMINPD       Z14, Z31, Z14
 	VMINPD       Z15, Z31, Z15
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func minSwappedAVX512<>()
 // Requires: AVX512F
 TEXT ·minSwappedAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ   R10, BX
-	MOVQ   40(SI), AX
-	MOVQ   24(AX), R10
-	ANDQ   DI, R10
-	ADDQ   (AX), R10
-	MOVQ   48(SI), AX
-	MOVQ   24(AX), R11
-	ANDQ   DI, R11
-	ADDQ   (AX), R11
+	MOVQ   16(SI), BX
+	ANDQ   DI, BX
+	ADDQ   8(SI), BX
 	VMINPD (BX), Z0, Z0
 	VMINPD 64(BX), Z1, Z1
 	VMINPD 128(BX), Z2, Z2
@@ -4439,22 +3971,14 @@ TEXT ·minSwappedAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VMINPD 832(BX), Z13, Z13
 	VMINPD 896(BX), Z14, Z14
 	VMINPD 960(BX), Z15, Z15
-	ADDQ   $0x20, SI
+	ADDQ   $0x40, SI
 	MOVQ   (SI), AX
 	JMP    AX
 
 // func minSwappedSharedYAVX512<>()
 // Requires: AVX512F
 TEXT ·minSwappedSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Z31
 	VMINPD       Z31, Z0, Z0
 	VMINPD       Z31, Z1, Z1
@@ -4472,22 +3996,16 @@ TEXT ·minSwappedSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VMINPD       Z31, Z13, Z13
 	VMINPD       Z31, Z14, Z14
 	VMINPD       Z31, Z15, Z15
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func maxAVX512<>()
 // Requires: AVX512F
 TEXT ·maxAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ    R10, BX
-	MOVQ    40(SI), AX
-	MOVQ    24(AX), R10
-	ANDQ    DI, R10
-	ADDQ    (AX), R10
-	MOVQ    48(SI), AX
-	MOVQ    24(AX), R11
-	ANDQ    DI, R11
-	ADDQ    (AX), R11
+	MOVQ    16(SI), BX
+	ANDQ    DI, BX
+	ADDQ    8(SI), BX
 	VMOVUPD (BX), Z31
 	VMAXPD  Z0, Z31, Z0
 	VMOVUPD 64(BX), Z31
@@ -4520,22 +4038,14 @@ TEXT ·maxAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VMAXPD  Z14, Z31, Z14
 	VMOVUPD 960(BX), Z31
 	VMAXPD  Z15, Z31, Z15
-	ADDQ    $0x20, SI
+	ADDQ    $0x40, SI
 	MOVQ    (SI), AX
 	JMP     AX
 
 // func maxSharedYAVX512<>()
 // Requires: AVX512F
 TEXT ·maxSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Z31
 	VMAXPD       Z0, Z31, Z0
 	VMAXPD       Z1, Z31, Z1
@@ -4553,22 +4063,16 @@ TEXT ·maxSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VMAXPD       Z13, Z31, Z13
 	VMAXPD       Z14, Z31, Z14
 	VMAXPD       Z15, Z31, Z15
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func maxSwappedAVX512<>()
 // Requires: AVX512F
 TEXT ·maxSwappedAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ   R10, BX
-	MOVQ   40(SI), AX
-	MOVQ   24(AX), R10
-	ANDQ   DI, R10
-	ADDQ   (AX), R10
-	MOVQ   48(SI), AX
-	MOVQ   24(AX), R11
-	ANDQ   DI, R11
-	ADDQ   (AX), R11
+	MOVQ   16(SI), BX
+	ANDQ   DI, BX
+	ADDQ   8(SI), BX
 	VMAXPD (BX), Z0, Z0
 	VMAXPD 64(BX), Z1, Z1
 	VMAXPD 128(BX), Z2, Z2
@@ -4585,22 +4089,14 @@ TEXT ·maxSwappedAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VMAXPD 832(BX), Z13, Z13
 	VMAXPD 896(BX), Z14, Z14
 	VMAXPD 960(BX), Z15, Z15
-	ADDQ   $0x20, SI
+	ADDQ   $0x40, SI
 	MOVQ   (SI), AX
 	JMP    AX
 
 // func maxSwappedSharedYAVX512<>()
 // Requires: AVX512F
 TEXT ·maxSwappedSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
 	VBROADCASTSD (BX), Z31
 	VMAXPD       Z31, Z0, Z0
 	VMAXPD       Z31, Z1, Z1
@@ -4618,23 +4114,19 @@ TEXT ·maxSwappedSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VMAXPD       Z31, Z13, Z13
 	VMAXPD       Z31, Z14, Z14
 	VMAXPD       Z31, Z15, Z15
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func mulAddAVX512<>()
 // Requires: AVX512F
 TEXT ·mulAddAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ        R10, BX
-	MOVQ        R11, R8
-	MOVQ        40(SI), AX
-	MOVQ        24(AX), R10
-	ANDQ        DI, R10
-	ADDQ        (AX), R10
-	MOVQ        48(SI), AX
-	MOVQ        24(AX), R11
-	ANDQ        DI, R11
-	ADDQ        (AX), R11
+	MOVQ        16(SI), BX
+	ANDQ        DI, BX
+	ADDQ        8(SI), BX
+	MOVQ        32(SI), R8
+	ANDQ        DI, R8
+	ADDQ        24(SI), R8
 	VMOVUPD     (BX), Z31
 	VFMADD213PD (R8), Z31, Z0
 	VMOVUPD     64(BX), Z31
@@ -4667,23 +4159,17 @@ TEXT ·mulAddAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD213PD 896(R8), Z31, Z14
 	VMOVUPD     960(BX), Z31
 	VFMADD213PD 960(R8), Z31, Z15
-	ADDQ        $0x20, SI
+	ADDQ        $0x40, SI
 	MOVQ        (SI), AX
 	JMP         AX
 
 // func mulAddSharedYAVX512<>()
 // Requires: AVX512F
 TEXT ·mulAddSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         R11, R8
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
+	MOVQ         32(SI), R8
+	ANDQ         DI, R8
+	ADDQ         24(SI), R8
 	VBROADCASTSD (BX), Z31
 	VFMADD213PD  (R8), Z31, Z0
 	VFMADD213PD  64(R8), Z31, Z1
@@ -4701,23 +4187,17 @@ TEXT ·mulAddSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD213PD  832(R8), Z31, Z13
 	VFMADD213PD  896(R8), Z31, Z14
 	VFMADD213PD  960(R8), Z31, Z15
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func mulAddSharedZAVX512<>()
 // Requires: AVX512F
 TEXT ·mulAddSharedZAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         R11, R8
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         16(SI), BX
+	ANDQ         DI, BX
+	ADDQ         8(SI), BX
+	MOVQ         24(SI), R8
 	VBROADCASTSD (R8), Z30
 	VMOVUPD      (BX), Z31
 	VFMADD213PD  Z30, Z31, Z0
@@ -4751,23 +4231,15 @@ TEXT ·mulAddSharedZAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD213PD  Z30, Z31, Z14
 	VMOVUPD      960(BX), Z31
 	VFMADD213PD  Z30, Z31, Z15
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func mulAddSharedYZAVX512<>()
 // Requires: AVX512F
 TEXT ·mulAddSharedYZAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         R11, R8
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
+	MOVQ         24(SI), R8
 	VBROADCASTSD (R8), Z30
 	VBROADCASTSD (BX), Z31
 	VFMADD213PD  Z30, Z31, Z0
@@ -4786,23 +4258,19 @@ TEXT ·mulAddSharedYZAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD213PD  Z30, Z31, Z13
 	VFMADD213PD  Z30, Z31, Z14
 	VFMADD213PD  Z30, Z31, Z15
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func addProductAVX512<>()
 // Requires: AVX512F
 TEXT ·addProductAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ        R10, BX
-	MOVQ        R11, R8
-	MOVQ        40(SI), AX
-	MOVQ        24(AX), R10
-	ANDQ        DI, R10
-	ADDQ        (AX), R10
-	MOVQ        48(SI), AX
-	MOVQ        24(AX), R11
-	ANDQ        DI, R11
-	ADDQ        (AX), R11
+	MOVQ        16(SI), BX
+	ANDQ        DI, BX
+	ADDQ        8(SI), BX
+	MOVQ        32(SI), R8
+	ANDQ        DI, R8
+	ADDQ        24(SI), R8
 	VMOVUPD     (BX), Z31
 	VFMADD231PD (R8), Z31, Z0
 	VMOVUPD     64(BX), Z31
@@ -4835,23 +4303,17 @@ TEXT ·addProductAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD231PD 896(R8), Z31, Z14
 	VMOVUPD     960(BX), Z31
 	VFMADD231PD 960(R8), Z31, Z15
-	ADDQ        $0x20, SI
+	ADDQ        $0x40, SI
 	MOVQ        (SI), AX
 	JMP         AX
 
 // func addProductSharedYAVX512<>()
 // Requires: AVX512F
 TEXT ·addProductSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         R11, R8
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
+	MOVQ         32(SI), R8
+	ANDQ         DI, R8
+	ADDQ         24(SI), R8
 	VBROADCASTSD (BX), Z31
 	VFMADD231PD  (R8), Z31, Z0
 	VFMADD231PD  64(R8), Z31, Z1
@@ -4869,23 +4331,17 @@ TEXT ·addProductSharedYAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD231PD  832(R8), Z31, Z13
 	VFMADD231PD  896(R8), Z31, Z14
 	VFMADD231PD  960(R8), Z31, Z15
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func addProductSharedZAVX512<>()
 // Requires: AVX512F
 TEXT ·addProductSharedZAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         R11, R8
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         16(SI), BX
+	ANDQ         DI, BX
+	ADDQ         8(SI), BX
+	MOVQ         24(SI), R8
 	VBROADCASTSD (R8), Z30
 	VMOVUPD      (BX), Z31
 	VFMADD231PD  Z30, Z31, Z0
@@ -4919,23 +4375,15 @@ TEXT ·addProductSharedZAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD231PD  Z30, Z31, Z14
 	VMOVUPD      960(BX), Z31
 	VFMADD231PD  Z30, Z31, Z15
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 
 // func addProductSharedYZAVX512<>()
 // Requires: AVX512F
 TEXT ·addProductSharedYZAVX512<>(SB), NOSPLIT|NOFRAME, $0
-	MOVQ         R10, BX
-	MOVQ         R11, R8
-	MOVQ         40(SI), AX
-	MOVQ         24(AX), R10
-	ANDQ         DI, R10
-	ADDQ         (AX), R10
-	MOVQ         48(SI), AX
-	MOVQ         24(AX), R11
-	ANDQ         DI, R11
-	ADDQ         (AX), R11
+	MOVQ         8(SI), BX
+	MOVQ         24(SI), R8
 	VBROADCASTSD (R8), Z30
 	VBROADCASTSD (BX), Z31
 	VFMADD231PD  Z30, Z31, Z0
@@ -4954,7 +4402,7 @@ TEXT ·addProductSharedYZAVX512<>(SB), NOSPLIT|NOFRAME, $0
 	VFMADD231PD  Z30, Z31, Z13
 	VFMADD231PD  Z30, Z31, Z14
 	VFMADD231PD  Z30, Z31, Z15
-	ADDQ         $0x20, SI
+	ADDQ         $0x40, SI
 	MOVQ         (SI), AX
 	JMP          AX
 

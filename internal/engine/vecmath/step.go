@@ -1,6 +1,9 @@
 package vecmath
 
-import "cmp"
+import (
+	"cmp"
+	"unsafe"
+)
 
 // op is what a step does to each element a of the accumulator, with its operands y and z.
 // The generator lists its routines in this order.
@@ -50,18 +53,25 @@ const maxBlock = 128
 // register holds a block of a value while the accumulator is busy with others.
 type register = [maxBlock]float64
 
-// place is where a step finds an operand. The assembly relies on this layout.
+// place is where a step finds an operand.
 type place struct {
 	data   []float64 // with room for a register, even if shared
 	moving int       // masks the block's offset: all ones for a whole input or output, and otherwise 0
 	shared bool      // data[0] stands for every element
 }
 
-// step is one instruction. The assembly relies on this layout.
+// step is one instruction. The assembly relies on the layout of the first two fields.
 type step struct {
 	routine uintptr
-	y, z    *place // never nil
-	op      op
+	// addresses repeat those of y and z. Every load that a routine spends on finding them takes the turn of a vector's.
+	addresses [2]address
+	y, z      *place // never nil
+	op        op
+}
+
+type address struct {
+	first  *float64
+	moving int
 }
 
 // routines holds the address of the assembly for each op: where neither operand is shared,
@@ -80,5 +90,8 @@ func (r *routines) step(o op, y, z *place) step {
 		form += 2
 	}
 	s.routine = r[o][form]
+	for i, at := range [...]*place{s.y, s.z} {
+		s.addresses[i] = address{first: unsafe.SliceData(at.data), moving: at.moving}
+	}
 	return s
 }

@@ -63,10 +63,17 @@ type source struct {
 	copy   reg.Physical // for a shared value, or for one vector at a time
 }
 
-// locate takes over the step's first or second operand from lookAhead.
+// locate finds the step's first or second operand.
 func (p path) locate(which int, shared bool) source {
 	data := [...]reg.Physical{reg.RBX, reg.R8}[which]
-	build.MOVQ(ahead[which], data)
+	address := operand.Mem{Base: thisStep, Disp: firstAddress + which*addressSize}
+	if shared {
+		build.MOVQ(address, data)
+	} else {
+		build.MOVQ(address.Offset(addressMoving), data)
+		build.ANDQ(offset, data)
+		build.ADDQ(address, data)
+	}
 	return source{path: p, data: operand.Mem{Base: data}, shared: shared, copy: p.vector(2*p.ways - 1 - which)}
 }
 

@@ -15,17 +15,17 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-// The layout of vecmath's step and place.
+// The layout of vecmath's step and address.
 const (
-	stepY, stepSize        = 8, 32 // z follows y
-	placeData, placeMoving = 0, 24
+	stepSize                  = 64
+	firstAddress, addressSize = 8, 16
+	addressMoving             = 8
 )
 
 var (
 	firstStep, thisStep = reg.RDX, reg.RSI
-	offset, limit       = reg.RDI, reg.RCX                    // of the block, and of the arrays, in bytes
-	spare               = reg.R9                              // points to memory for a block
-	ahead               = [...]reg.Physical{reg.R10, reg.R11} // point to the y and z of the next routine
+	offset, limit       = reg.RDI, reg.RCX // of the block, and of the arrays, in bytes
+	spare               = reg.R9           // points to memory for a block
 )
 
 func main() {
@@ -45,19 +45,7 @@ func main() {
 
 func restart() {
 	build.MOVQ(firstStep, thisStep)
-	lookAhead(0)
 	jump()
-}
-
-// lookAhead finds the operands of the step so many bytes on, so that its loads need not wait for their addresses.
-func lookAhead(distance int) {
-	place := operand.Mem{Base: reg.RAX}
-	for i, data := range ahead {
-		build.MOVQ(operand.Mem{Base: thisStep, Disp: distance + stepY + 8*i}, place.Base)
-		build.MOVQ(place.Offset(placeMoving), data)
-		build.ANDQ(offset, data)
-		build.ADDQ(place.Offset(placeData), data)
-	}
 }
 
 // jump goes to the routine of this step. avo has no word for a jump out of a function.
@@ -94,7 +82,6 @@ func (p path) generate() {
 				r.emit(sources[0], sources[1])
 				continue
 			}
-			lookAhead(stepSize)
 			r.emit(sources[0], sources[1])
 			build.ADDQ(operand.U8(stepSize), thisStep)
 			jump()
