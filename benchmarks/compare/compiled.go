@@ -19,6 +19,9 @@ const flags = "-O3 -march=native -ffast-math -funroll-loops -fno-plt"
 // powers are the ways in which C can raise x to k.
 var powers = []struct{ name, code string }{{"pow", "pow(x,k)"}, {"exp and log", "exp(k*log(x))"}, {"exp2 and log2", "exp2(k*log2(x))"}}
 
+// blocks are how many candidates a C peer takes through each of its stages. With 1, it is a single loop.
+var blocks = []int{1, 32, 128}
+
 // widths lists the vector widths worth building for, in bits.
 func widths() []int {
 	switch {
@@ -48,17 +51,24 @@ func (b *bench) loops(peer string) ([]*contestant, error) {
 	}
 	var loops []*contestant
 	for _, bits := range widths() {
-		for i, power := range powers {
-			program, err := b.compile(peer+".c", fmt.Sprint(peer, i), bits, "-DPOWER(x,k)="+power.code)
-			if err == nil {
-				err = vectorised(program, bits)
+		for _, power := range powers {
+			for _, block := range blocks {
+				program, err := b.compile(peer+".c", fmt.Sprint(peer, len(loops)), bits,
+					"-DPOWER(x,k)="+power.code, fmt.Sprint("-DBLOCK=", block))
+				if err == nil {
+					err = vectorised(program, bits)
+				}
+				if err != nil {
+					return nil, err
+				}
+				shape := "in one loop"
+				if block > 1 {
+					shape = fmt.Sprint("in stages of ", block)
+				}
+				loop := b.external(fmt.Sprintf("%d-bit C with %s, %s", bits, power.name, shape), program)
+				loop.bits, loop.staged = bits, block > 1
+				loops = append(loops, loop)
 			}
-			if err != nil {
-				return nil, err
-			}
-			loop := b.external(fmt.Sprintf("%d-bit C with %s", bits, power.name), program)
-			loop.bits = bits
-			loops = append(loops, loop)
 		}
 	}
 	return loops, nil
@@ -105,7 +115,7 @@ func (b *bench) noteCompiler() error {
 }
 
 // multiplications are the multiplications and multiply-adds of the formula on AVX-512, as docs/performance.md counts them.
-const multiplications = 66
+const multiplications = 67
 
 // limit times the processor: the nanoseconds for one candidate if its multipliers never rested.
 func (b *bench) limit() (sample, error) {

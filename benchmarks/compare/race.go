@@ -17,11 +17,12 @@ const agreement = 1e-12
 
 // contestant computes its results into out, and gives the nanoseconds for one candidate.
 type contestant struct {
-	name  string
-	bits  int // in its vectors
-	run   func(out []float64) (float64, error)
-	times sample
-	worst float64 // error against the readable formulas
+	name   string
+	bits   int // in its vectors
+	staged bool
+	run    func(out []float64) (float64, error)
+	times  sample
+	worst  float64 // error against the readable formulas
 }
 
 func inProcess(name string, prepare func(out []float64) func()) *contestant {

@@ -127,6 +127,7 @@ func gather(terms []term, t term) []term {
 	return terms
 }
 
+// add sums terms of which no two are alike. A factor that several share stays outside.
 func (v *Vector[S]) add(terms []term) term {
 	switch len(terms) {
 	case 0:
@@ -134,20 +135,41 @@ func (v *Vector[S]) add(terms []term) term {
 	case 1:
 		return terms[0]
 	}
-	zero := v.builder.Const(0)
-	plus, minus := zero, zero
+	common := commonFactor(terms)
+	slices.SortStableFunc(terms, func(a, b term) int { return a.turn() - b.turn() })
+	total := v.builder.Const(0)
 	for _, t := range terms {
-		if t.factor > 0 {
-			plus = plus.Add(v.whole(t))
-			continue
+		t.factor /= common
+		if t.varies && t.factor == -1 {
+			total = total.Sub(v.bare(t))
+		} else {
+			total = total.Add(v.whole(t))
 		}
-		t.factor = -t.factor
-		minus = minus.Add(v.whole(t))
 	}
-	if minus == zero {
-		return varying(plus)
+	return term{factor: common, expr: total, varies: true}
+}
+
+// turn orders a sum: what is added, the constant, and then what is taken away.
+func (t term) turn() int {
+	switch {
+	case !t.varies:
+		return 1
+	case t.factor > 0:
+		return 0
+	default:
+		return 2
 	}
-	return varying(plus.Sub(minus))
+}
+
+// commonFactor is the first positive one that two varying terms have, or else 1.
+func commonFactor(terms []term) float64 {
+	for i, t := range terms {
+		same := func(other term) bool { return other.varies && other.factor == t.factor }
+		if t.varies && t.factor > 0 && slices.ContainsFunc(terms[i+1:], same) {
+			return t.factor
+		}
+	}
+	return 1
 }
 
 func (v *Vector[S]) overSeasons(n *node) term {
@@ -222,11 +244,10 @@ func (v *Vector[S]) call(n *node) term {
 	case !first.varies:
 		first, last = last, first // so that min and max pass a NaN on
 	}
+	if n.text == "min" || n.text == "max" {
+		return v.pick(n.text, first, last)
+	}
 	switch x := v.whole(first); n.text {
-	case "min":
-		return varying(x.Min(v.whole(last)))
-	case "max":
-		return varying(x.Max(v.whole(last)))
 	case "ceil":
 		return varying(x.Ceil())
 	case "sin":
@@ -237,6 +258,21 @@ func (v *Vector[S]) call(n *node) term {
 		cotangent := x.From(90).SinDeg().Mul(v.builder.Const(1).Div(x.SinDeg()))
 		return term{factor: 1, expr: cotangent, varies: true, inverse: true}
 	}
+}
+
+// pick is min or max. The first term's factor stays outside, unless that would turn the order round.
+func (v *Vector[S]) pick(which string, first, last term) term {
+	factor := 1.0
+	if first.factor > 0 {
+		factor = first.factor
+	}
+	first.factor /= factor
+	last.factor /= factor
+	pick := vecmath.Expr.Min
+	if which == "max" {
+		pick = vecmath.Expr.Max
+	}
+	return term{factor: factor, expr: pick(v.whole(first), v.whole(last)), varies: true}
 }
 
 func (v *Vector[S]) choose(n *node) term {

@@ -53,7 +53,7 @@ var loss = []Quantity{
 	{
 		Symbol: "c", Name: "worked.row_coefficient", Source: assumed,
 		Formula: "(cs·Ss + cu·Su + cp·Sp)/S if S else 0",
-		Tuned:   "(cs·Ss + cu·Su + cp·Sp)/max(S; 1/10^30)",
+		Tuned:   "(cs·Ss + cu·Su + cp·Sp)/max(below1(S); 1/10^30)",
 	},
 	{
 		Symbol: "cs", Name: "worked.spacer_coefficient", Key: "row_shapes.SPACER.coefficient", Scope: own,

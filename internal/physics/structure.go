@@ -29,7 +29,11 @@ var structure = []Quantity{
 	{Symbol: "fn", Name: "worked.natural", Unit: hertz, Source: assumed, Formula: "mode/(L/(ns + 1))²·wave"},
 	{Symbol: "mode", Display: inline, Formula: "22.4/(2·π)·r"},
 	{Symbol: "wave", Display: inline, Formula: "√(Es·10^9/(ρs + ρw·min(e; 0.7·p)/b))"},
-	{Symbol: "fs", Name: "worked.shedding", Unit: hertz, Source: assumed, Formula: "St·Vmax/((1 − Ob)·b)"},
+	{
+		Symbol: "fs", Name: "worked.shedding", Unit: hertz, Source: assumed,
+		Formula: "St·Vmax/((1 − Ob)·b)",
+		Tuned:   "St·Vmax·(1 + odds(Ob))/b",
+	},
 	{
 		Symbol: "St", Key: "structure.strouhal",
 		Value: func(s *Subject) float64 { return s.Site.Structure.Strouhal },

@@ -3,8 +3,10 @@
 #include "peer.h"
 
 static void evaluate(void) {
-    for (int i = 0; i < count; i++) {
-        double spacers = in[spacer_rows][i] * in[spacer_size][i], supports = in[support_rows][i] * in[support_face][i], share;
-        out[0][i] = xi(i, sin_degrees(in[angle][i]), spacers, supports, in[piers][i], &share);
+    for (int first = 0; first < count; first += BLOCK) {
+        _Alignas(64) terms t;
+        STAGE t.sine[j] = sin_degrees(in[angle][i]);
+        STAGE blockages(&t, j, i, in[spacer_rows][i] * in[spacer_size][i], in[support_rows][i] * in[support_face][i], in[piers][i]);
+        STAGE out[0][i] = xi(&t, j, i);
     }
 }

@@ -1,5 +1,8 @@
 /* What the C peers share: the site of package work, the layout of the arrays, and the timing.
- * The site's numbers are known to the compiler, as they are to the kernel's. The build defines POWER(x,k).
+ * The site's numbers are known to the compiler, as they are to the kernel's.
+ *
+ * The build defines POWER(x,k) and BLOCK. With a block of 1, a peer is one loop. With more, it goes through
+ * each block in stages, as the kernel does, so that the processor can work on several vectors at a time.
  *
  * Usage: PEER INPUT OUTPUT
  * Reads the kernel's columns as doubles, writes the results, and prints the least nanoseconds per candidate. */
@@ -21,14 +24,28 @@ static _Alignas(64) double in[columns][stride], out[RESULTS][stride];
 
 static inline double sin_degrees(double x) { return sin(x * (M_PI / 180)); }
 
-/* The clogged ξ of an inclined rack. The rows' sizes are those that all of a kind show the flow. */
-static inline double xi(int i, double sine, double spacers, double supports, double pier_count, double *share) {
+/* A stage visits the block that starts at `first`. Candidate i has place j in it. */
+#define STAGE for (int j = 0, i = first; j < BLOCK; j++, i++)
+
+/* What the clogged ξ of an inclined rack follows from. */
+typedef struct {
+    double sine[BLOCK], bar_odds[BLOCK], row_odds[BLOCK], row_coefficient[BLOCK];
+} terms;
+
+/* Takes the sizes that all spacers and all supports show the flow, and gives the rows' share of the section. */
+static inline double blockages(terms *t, int j, int i, double spacers, double supports, double pier_count) {
     double of_piers = pier_count * (pier_size * depth / width), size = spacers + supports + of_piers;
     double drag = spacers * in[spacer_coefficient][i] + supports * in[support_coefficient][i] + of_piers * pier_coefficient;
     double odds = in[thickness][i] / in[gap][i], blocked = fmin(size, depth * (1 - 1e-9));
-    *share = size * (1 / depth);
-    return in[coefficient][i] * POWER(odds * (1 / (1 - clogging)) + clogging / (1 - clogging), 1.65) * sine * sine +
-           drag / fmax(size, 1e-30) * POWER(blocked / (depth * odds + depth - blocked), 0.77);
+    t->bar_odds[j] = odds * (1 / (1 - clogging)) + clogging / (1 - clogging);
+    t->row_odds[j] = blocked / (depth * odds + depth - blocked);
+    t->row_coefficient[j] = drag / fmax(blocked, 1e-30);
+    return size * (1 / depth);
+}
+
+static inline double xi(const terms *t, int j, int i) {
+    return in[coefficient][i] * POWER(t->bar_odds[j], 1.65) * t->sine[j] * t->sine[j] +
+           t->row_coefficient[j] * POWER(t->row_odds[j], 0.77);
 }
 
 __attribute__((noinline)) static void evaluate(void);

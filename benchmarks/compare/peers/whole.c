@@ -22,45 +22,63 @@ static inline double factor(double theta, double a, double b, double c, double d
 
 static inline double tan_degrees(double x) { return tan(x * (M_PI / 180)); }
 
+/* What one stage leaves for the next. */
+typedef struct {
+    terms loss;
+    double cosine[BLOCK], slant[BLOCK], spans[BLOCK], over_spans[BLOCK], pier_count[BLOCK], beam[BLOCK];
+} block;
+
+/* Counts the beams and their piers, and leaves the cube of the beams' size, but for a factor. */
+static inline void count_beams(block *s, int j, int i) {
+    double b = in[thickness][i], p = in[bar_depth][i], slant = 1 / s->loss.sine[j];
+    double modulus = either(in[elliptic][i], M_PI / 32, 1.0 / 6) * b * p * p;
+    double spans = fmax(ceil(slant * sqrt((b + in[gap][i]) / modulus) * (depth * sqrt(pressure / 8 / (stress * over)))), 1);
+    double bays = fmax(ceil(width * under / in[bay][i]), 1), pier_count = (bays - 1) * fmin(spans - 1, 1);
+    double z = either(in[box][i], (8 - 0.875 * 1.875 * 1.875 * 1.875) / 12, M_PI / 32 * (1 - 0.9 * 0.9 * 0.9 * 0.9));
+    s->slant[j] = slant, s->spans[j] = spans, s->over_spans[j] = 1 / spans, s->pier_count[j] = pier_count;
+    s->beam[j] = (1.25 - 0.1 * ramp(spans, 2, 3)) * slant * s->over_spans[j] / ((pier_count + 1) * (pier_count + 1) * z);
+}
+
+/* Counts the spacer rows, and gives the violation and the capital. */
+static inline void check_and_price(block *s, int j, int i) {
+    double b = in[thickness][i], p = in[bar_depth][i], e = in[gap][i], theta = in[angle][i];
+    double is_elliptic = in[elliptic][i], is_box = in[box][i], over_b = 1 / b, over_pitch = 1 / (b + e);
+    double sine = s->loss.sine[j], slant = s->slant[j], beams = s->spans[j] - 1, pier_count = s->pier_count[j];
+
+    double size = fmax(ceil(s->beam[j] * (100 * cbrt(pressure * depth * width * width / 8 / (stress * over)))), 6);
+    double face = size * 0.01 * either(is_box, sine + 2 * s->cosine[j], 1);
+
+    double heavy = sqrt(steel + 1000 * fmin(e, 0.7 * p) * over_b);
+    double stiff = either(is_elliptic, 0.25, 1 / sqrt(12)) * b * b * e * over_pitch;
+    double swinging = sqrt(heavy / stiff) * sqrt(1.5 * under * 0.2 * velocity / (22.4 / (2 * M_PI) * sqrt(210e9)));
+    double needed = depth * slant * fmax(over_b * (1 / (70 * over)), swinging);
+    double rows = ceil(needed * s->over_spans[j]) * s->spans[j] - 1;
+    double share = blockages(&s->loss, j, i, rows * fmin(0.04, p / 2), beams * face, pier_count);
+
+    double normal = factor(theta, 0.35 / sin_degrees(15), 0.55 / sin_degrees(25), 0.70 / sin_degrees(35), 0.85 / sin_degrees(45));
+    double guidance = factor(theta, 3.35 * tan_degrees(15), 2 * tan_degrees(25), 1.4 * tan_degrees(35), 0.9 * tan_degrees(45));
+    double cotangent = s->cosine[j] * slant;
+    out[0][i] = fmax(0, e * (1 / 0.02) - over) + fmax(0, normal * sine * (velocity / 0.5) - over) +
+                fmax(0, under - guidance * cotangent * 0.5) + fmax(0, cotangent * (depth / 30) - over) +
+                fmax(0, p * over_b * (1.0 / 12) - over) + fmax(0, share * 2 - over) + 1e12 * ceil(share - under);
+
+    double bars = either(is_elliptic, M_PI / 4, 1) * b * p * over_pitch * in[bar_cost][i] * (steel * per_kg * width * depth);
+    double beam_area = either(is_box, 2 - 0.875 * 1.875, M_PI / 4 * (1 - 0.9 * 0.9));
+    out[1][i] = slant * (bars + pier_count * (1500 * depth) + 2000 * width * depth) + rows * in[spacer_cost][i] * (60 * width) +
+                beams * in[support_cost][i] * (size * size * beam_area * (per_kg * steel * 1e-4 * width) + 400 * width);
+}
+
 static void evaluate(void) {
-    for (int i = 0; i < count; i++) {
-        double b = in[thickness][i], p = in[bar_depth][i], e = in[gap][i], theta = in[angle][i];
-        double is_elliptic = in[elliptic][i], is_box = in[box][i];
-        double sine = sin_degrees(theta), cosine = sin_degrees(90 - theta);
-        double slant = 1 / sine, over_b = 1 / b, pitch = b + e, over_pitch = 1 / pitch;
-
-        /* Beams, and the piers under them. */
-        double modulus = either(is_elliptic, M_PI / 32, 1.0 / 6) * b * p * p;
-        double spans = fmax(ceil(slant * sqrt(pitch / modulus) * (depth * sqrt(pressure / 8 / (stress * over)))), 1);
-        double over_spans = 1 / spans, beams = spans - 1;
-        double pier_count = (fmax(ceil(width * under / in[bay][i]), 1) - 1) * fmin(beams, 1);
-        double z = either(is_box, (8 - 0.875 * 1.875 * 1.875 * 1.875) / 12, M_PI / 32 * (1 - 0.9 * 0.9 * 0.9 * 0.9));
-        double cube = (1.25 - 0.1 * ramp(beams, 1, 2)) * slant * over_spans / ((pier_count + 1) * (pier_count + 1) * z);
-        double size = fmax(ceil(POWER(cube, 1.0 / 3) * (100 * cbrt(pressure * depth * width * width / 8 / (stress * over)))), 6);
-        double face = size * 0.01 * either(is_box, sine + 2 * cosine, 1);
-
-        /* Spacer rows, against the free length and against vibration. */
-        double heavy = sqrt(steel + 1000 * fmin(e, 0.7 * p) * over_b);
-        double stiff = either(is_elliptic, 0.25, 1 / sqrt(12)) * b * b * e * over_pitch;
-        double swinging = sqrt(heavy / stiff) * sqrt(1.5 * under * 0.2 * velocity / (22.4 / (2 * M_PI) * sqrt(210e9)));
-        double needed = depth * slant * fmax(over_b * (1 / (70 * over)), swinging);
-        double rows = ceil(needed * over_spans) * spans - 1;
-
-        double share, energy = cost_of_xi * xi(i, sine, rows * fmin(0.04, p / 2), beams * face, pier_count, &share);
-
-        double normal = factor(theta, 0.35 / sin_degrees(15), 0.55 / sin_degrees(25), 0.70 / sin_degrees(35), 0.85 / sin_degrees(45));
-        double guidance = factor(theta, 3.35 * tan_degrees(15), 2 * tan_degrees(25), 1.4 * tan_degrees(35), 0.9 * tan_degrees(45));
-        double cotangent = cosine * slant;
-        out[0][i] = fmax(0, e * (1 / 0.02) - over) + fmax(0, normal * sine * (velocity / 0.5) - over) +
-                    fmax(0, under - guidance * cotangent * 0.5) + fmax(0, cotangent * (depth / 30) - over) +
-                    fmax(0, p * over_b * (1.0 / 12) - over) + fmax(0, share * 2 - over) + 1e12 * ceil(share - under);
-
-        double bars = either(is_elliptic, M_PI / 4, 1) * b * p * over_pitch * in[bar_cost][i] * (steel * per_kg * width * depth);
-        double beam_area = either(is_box, 2 - 0.875 * 1.875, M_PI / 4 * (1 - 0.9 * 0.9));
-        double capital = slant * (bars + pier_count * (1500 * depth) + 2000 * width * depth) + rows * in[spacer_cost][i] * (60 * width) +
-                         beams * in[support_cost][i] * (size * size * beam_area * (per_kg * steel * 1e-4 * width) + 400 * width);
-        out[1][i] = capital;
-        out[2][i] = energy;
-        out[3][i] = capital * (1 + 0.015 * PRESENT_VALUE) + energy * PRESENT_VALUE;
+    for (int first = 0; first < count; first += BLOCK) {
+        _Alignas(64) block s;
+        STAGE s.loss.sine[j] = sin_degrees(in[angle][i]);
+        STAGE s.cosine[j] = sin_degrees(90 - in[angle][i]);
+        STAGE count_beams(&s, j, i);
+        STAGE s.beam[j] = POWER(s.beam[j], 1.0 / 3);
+        STAGE check_and_price(&s, j, i);
+        STAGE {
+            out[2][i] = cost_of_xi * xi(&s.loss, j, i);
+            out[3][i] = out[1][i] * (1 + 0.015 * PRESENT_VALUE) + out[2][i] * PRESENT_VALUE;
+        }
     }
 }

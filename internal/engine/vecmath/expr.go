@@ -120,13 +120,16 @@ func (x Expr) apply(o op, y Expr) Expr {
 	return x.b.Const(result[0])
 }
 
-// Add is x + y.
+// Add is x + y. Constants in a row are added first.
 func (x Expr) Add(y Expr) Expr {
 	switch {
 	case x.is(0):
 		return y
 	case y.is(0):
 		return x
+	}
+	if first, second, ok := x.split(opAdd); ok && second.isConstant() && y.isConstant() {
+		return first.Add(second.Add(y))
 	}
 	return x.apply(opAdd, y)
 }
@@ -156,7 +159,15 @@ func (x Expr) Sub(y Expr) Expr {
 
 // Div is x/y, within a unit in the last place, and exact where it can be.
 // As with Sqrt, a subnormal x counts as unsure in its last place, and a 0 may lose its sign.
-func (x Expr) Div(y Expr) Expr { return x.apply(opDiv, y) }
+// The reciprocal of a·(1/b) is b·(1/a).
+func (x Expr) Div(y Expr) Expr {
+	if a, reciprocal, isProduct := y.split(opMul); isProduct && x.is(1) {
+		if one, b, isQuotient := reciprocal.split(opDiv); isQuotient && one.is(1) {
+			return b.Mul(x.Div(a))
+		}
+	}
+	return x.apply(opDiv, y)
+}
 
 // Min is y where y < x, and x elsewhere, so a NaN in x passes through.
 func (x Expr) Min(y Expr) Expr { return x.apply(opMin, y) }

@@ -81,7 +81,7 @@ func (m *Machine) runPadded(p *plan, n int, inputs, outputs [][]float64) {
 // runEach does n elements of the arrays that the ports are turned to.
 func (m *Machine) runEach(p *plan, n int) {
 	for _, l := range p.links {
-		l.address.first = &l.place.data[0]
+		l.follow()
 	}
 	m.path.run(p.each, n, m.spare)
 }

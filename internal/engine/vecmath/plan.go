@@ -13,12 +13,6 @@ type plan struct {
 	links           []link
 }
 
-// link is a step's address of an input or an output, which changes from run to run.
-type link struct {
-	address *address
-	place   *place
-}
-
 // port is the place of an input or an output.
 type port struct {
 	*place
@@ -78,14 +72,7 @@ func (m *Machine) newPlan(n int, inputs [][]float64) *plan {
 	}
 	p.steps = make([]step, 0, 3*len(nodes)/2)
 	result.once, result.each = p.write(true), p.write(false)
-	for i := range result.each {
-		s := &result.each[i]
-		for k, at := range [...]*place{s.y, s.z} {
-			if at.moving != 0 {
-				result.links = append(result.links, link{address: &s.addresses[k], place: at})
-			}
-		}
-	}
+	result.links = linksOf(result.each, m.path.block)
 	return result
 }
 

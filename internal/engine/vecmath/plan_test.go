@@ -129,3 +129,16 @@ func TestForceChoosesThePathUntilRestored(t *testing.T) {
 		}
 	}
 }
+
+func TestConstantsMergeInASumAndAQuotientTurnsOver(t *testing.T) {
+	m := plain.compile(func(x, y Expr) Expr {
+		one := x.b.Const(1)
+		return one.Div(x.Plus(-1).Plus(1).Mul(one.Div(y)))
+	})
+	if got, want := m.apply(2, []float64{0x1p-70, 4}, []float64{1, 6}), []float64{0x1p70, 1.5}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+	if steps := len(m.plans[0].each); steps != 4 {
+		t.Errorf("%d steps, want a load, a quotient, a store and the end", steps)
+	}
+}

@@ -79,7 +79,7 @@ type address struct {
 type routines [opInput][4]uintptr
 
 // unused stands for an operand that a step does not have.
-var unused = new(place)
+var unused = &place{data: new(register)[:]}
 
 func (r *routines) step(o op, y, z *place) step {
 	s, form := step{y: cmp.Or(y, unused), z: cmp.Or(z, unused), op: o}, 0

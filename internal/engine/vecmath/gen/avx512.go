@@ -37,6 +37,17 @@ func (p *scratch) table(name string, entry func(i float64) float64) table {
 // lookUp replaces each element by the entry that its low bits name.
 func (t table) lookUp(index reg.Physical) { build.VPERMI2PD(t.high, t.low, index) }
 
+// fetcher is for a long function, which leaves the loads idle. It gives what brings a vector
+// of each of the step's two addresses into the nearest cache, for a later step.
+func (p path) fetcher() func(a reg.Physical) {
+	wanted := [...]source{p.locate(0, false), p.locate(1, false)}
+	return func(a reg.Physical) {
+		for _, block := range wanted {
+			build.PREFETCHT0(block.at(number(a)))
+		}
+	}
+}
+
 func ceilAVX512(p *scratch) {
 	for _, a := range p.accumulator() {
 		build.VRNDSCALEPD(operand.U8(roundUp), a, a)
@@ -50,10 +61,12 @@ func log2AVX512(p *scratch) {
 	const reach = 1.0 / (2*tableSize + 1)
 	terms := taylor(math.Log2E, func(k float64) float64 { return -k / (k + 1) }).economised(6, -reach, reach) // log₂(1 + r)/r
 	inverses, logs := p.table("inverses", inverse), p.table("logs", func(i float64) float64 { return -math.Log2(inverse(i)) })
+	fetch := p.fetcher()
 	wholes, sums, c, index, one := p.take(team), p.take(team), p.one(), p.one(), p.one()
 	broadcast(1, one)
 	for x := range p.teams() {
 		for i, a := range x {
+			fetch(a)
 			build.VGETEXPPD(a, wholes[i])
 			build.VGETMANTPD(operand.U8(nanIfNegative), a, a)
 			build.VPSRLQ(operand.U8(fractionBits-tableBits), a, index)
@@ -73,10 +86,12 @@ func log2AVX512(p *scratch) {
 // exp2AVX512 splits x into a whole number, some sixteenths and a rest. It is off by 5e-15.
 func exp2AVX512(p *scratch) {
 	powers := p.table("powers", func(i float64) float64 { return math.Exp2(i / tableSize) })
+	fetch := p.fetcher()
 	rests, sums, c, index, bias := p.take(team), p.take(team), p.one(), p.one(), p.one()
 	broadcast(0x1.8p52/tableSize, bias) // adding it leaves the sixteenths in the low bits
 	for x := range p.teams() {
 		for i, a := range x {
+			fetch(a)
 			build.VREDUCEPD(operand.U8(tableBits<<4|roundDown), a, rests[i])
 		}
 		horner(exp2Series.economised(5, 0, 1.0/tableSize), rests, sums, c)
@@ -90,11 +105,13 @@ func exp2AVX512(p *scratch) {
 }
 
 func sinDegAVX512(p *scratch) {
+	fetch := p.fetcher()
 	squares, sums, c, limit, nan := p.take(team), p.take(team), p.one(), p.one(), p.one()
 	broadcast(90*90, limit)
 	broadcast(math.NaN(), nan)
 	for x := range p.teams() {
 		for i, a := range x {
+			fetch(a)
 			build.VMULPD(a, a, squares[i])
 		}
 		horner(sineSeries, squares, sums, c)
