@@ -4,6 +4,7 @@ import (
 	_ "embed" // for the skeleton
 	"fmt"
 	"regexp"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -76,7 +77,11 @@ func sample(f field, system message.System) (value, note string) {
 	shown := Field{Kind: Number, Unit: f.Unit}
 	if suffix := shown.Suffix(system); suffix != "" && f.Unit != message.Share {
 		for i := range values {
-			values[i] = shown.Shown(values[i], &message.Voice{Units: system}) + " " + suffix
+			values[i] = shown.Shown(values[i], &message.Voice{Units: system})
+			if number, err := strconv.ParseFloat(values[i], 64); err == nil && f.Example != "" {
+				values[i] = decimal(toDigits(number, 2)) // an example is a round number in any unit
+			}
+			values[i] += " " + suffix
 		}
 		note = metricUnit.ReplaceAllString(note, "")
 	}

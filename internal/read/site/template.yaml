@@ -34,7 +34,8 @@ flows:                          # a curve or a file, or neither
 clogging: 10 %                  # of the new rack; one share, or twelve from January
 
 fish:
-  species: [silver-eel]         # also smolt, silver-eel-50cm
+  species: [silver-eel]         # also smolt, silver-eel-50cm, and trout with a length
+  # runs: [{species: smolt, lengths: {mean: 17 cm, sd: 2.5 cm}, months: [4, 5]}]   # e.g.; your own fish
   # ...
 
 bypass:

@@ -34,7 +34,8 @@ flows:                          # a curve or a file, or neither
 clogging: 10 %                  # of the new rack; one share, or twelve from January
 
 fish:
-  species: [silver-eel]         # also smolt, silver-eel-50cm
+  species: [silver-eel]         # also smolt, silver-eel-50cm, and trout with a length
+  # runs: [{species: smolt, lengths: {mean: 7 in, sd: 1 in}, months: [4, 5]}]   # e.g.; your own fish
   max_gap: 3/4 in               # otherwise from the species
   # ...
 
@@ -47,6 +48,7 @@ structure:                      # for sizing options; replaces no structural des
   # ...
 
 economics:                      # replace the unit costs with quotes
+  currency: USD                 # a label: the assumed costs below are not converted
   # ...
 
 search:                         # inch stock sizes; put in your supplier's

@@ -43,7 +43,7 @@ func newFront(voice *message.Voice, t *study.Tradeoff, r *study.Ranking) *front 
 	for _, g := range f.limits {
 		f.add(g.Within)
 	}
-	marked := markedOptions(t, r)
+	marked := markedOptions(r)
 	for _, m := range marked {
 		f.add(m.Option)
 	}
@@ -119,11 +119,8 @@ func priced(o *study.Option) message.Value {
 	}
 }
 
-func markedOptions(t *study.Tradeoff, r *study.Ranking) []role {
+func markedOptions(r *study.Ranking) []role {
 	marked := roles(r)
-	if t.Knee != nil {
-		marked = append(marked, role{Option: t.Knee, Letter: message.New("mark.knee_letter"), Title: message.New("page.front.knee")})
-	}
 	for i, o := range r.Named {
 		title := priced(o)
 		if !o.Compliant() {

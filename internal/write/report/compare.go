@@ -36,7 +36,9 @@ func Compare(c *study.Comparison, detail Detail) Answer {
 // CompareSummary gives a paragraph for each side, and one on what the figures leave out.
 // Show [CompareCautions] with it.
 func CompareSummary(c *study.Comparison) []message.Value {
-	paragraphs := each(c.Sides(), func(s side) message.Value { return About(s.Label, sideInWords(s)) })
+	paragraphs := each(c.Sides(), func(s side) message.Value {
+		return About(s.Label, joined(sideInWords(s), fishAgainst(s, c.Base)))
+	})
 	switch ledgers := Ledgers(c); {
 	case slices.ContainsFunc(ledgers, headless):
 		return append(paragraphs, message.New("ledger.needs_head"))
@@ -88,6 +90,20 @@ func sideInWords(s side) message.Value {
 		change = message.New("compare.same")
 	}
 	return message.Sentences(whole, change, weightiest(s))
+}
+
+// fishAgainst says what a side's rack stops of the leading run, where the base's stops other fish.
+func fishAgainst(s, base side) message.Value {
+	r := LeadingRun(study.Told(s.Runs))
+	if r == nil || s.Ledger == nil || base.Ledger == nil {
+		return nil
+	}
+	own, other := s.Ledger.Option.Stops(r), base.Ledger.Option.Stops(r)
+	from := func(p study.Passage) message.Value {
+		return either(p.Extrapolated, WithUnit(LeastLength(p), message.New("fish.extrapolated")), LeastLength(p))
+	}
+	return when(own.From != other.From,
+		message.New("compare.stops").With("fish", r.Label).With("length", from(own)).With("other", from(other)))
 }
 
 // weightiest names the term that moves the whole cost most, where there are several.

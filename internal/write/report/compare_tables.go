@@ -28,8 +28,7 @@ type sideFact struct {
 func sideFacts() []sideFact {
 	facts := []sideFact{
 		{name: message.New("column.option"), unit: message.Plain, value: sideRack},
-		ledgerFact(message.New("criterion.gap"), message.Size, exactly,
-			func(s side) float64 { return s.Ledger.Option.Rack.Gap }),
+		{name: message.New("criterion.gap"), unit: message.Size, value: sideGap},
 	}
 	for _, item := range study.Items {
 		facts = append(facts, ledgerFact(ItemName(item), message.Money, finely,
@@ -55,6 +54,13 @@ func ledgerFact(name message.Value, unit message.Unit, style table.Style, figure
 		}
 		return style(unit, figure(s))
 	}}
+}
+
+func sideGap(s side) message.Value {
+	if s.Ledger == nil {
+		return message.Size.Exact(math.NaN())
+	}
+	return s.Ledger.Option.Sizes().Gap.Bare()
 }
 
 func sideRack(s side) message.Value {

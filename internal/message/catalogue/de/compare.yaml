@@ -1,6 +1,7 @@
 # The comparison of positions, and their terms in words.
 
 compare.base: "Standortdatei"
+compare.stops: "Nach einer Regel zur Körperbreite hält ihr Rechen {fish} ab {length} zurück, der nach der Standortdatei ab {other}."
 compare.unmet_base: "Nach der Standortdatei selbst ist kein Rechen zulässig; daher hat keine Auflage einen Preis."
 compare.cost_of: "{cost} ({name})"
 compare.caution: "Achtung bei {names}: {cautions}"

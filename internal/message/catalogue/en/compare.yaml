@@ -1,6 +1,7 @@
 # The comparison of positions, and their terms in words.
 
 compare.base: "Site file"
+compare.stops: "By a rule on body width, its rack stops {fish} from {length}, and the site file's from {other}."
 compare.unmet_base: "No rack complies under the site file's own terms, so no term has a price."
 compare.cost_of: "{cost} ({name})"
 compare.caution: "Caution for {names}: {cautions}"

@@ -1,6 +1,7 @@
 # The comparison of positions, and their terms in words.
 
 compare.base: "Fichier du site"
+compare.stops: "Selon une règle sur la largeur du corps, sa grille arrête les {fish} dès {length}, celle du fichier du site dès {other}."
 compare.unmet_base: "Aucune grille n'est conforme aux conditions du fichier du site\_; aucune condition n'a donc de prix."
 compare.cost_of: "{cost} ({name})"
 compare.caution: "Attention, pour {names}\_: {cautions}"
