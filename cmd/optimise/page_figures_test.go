@@ -273,7 +273,7 @@ func TestPageTablesRoundTheFiguresOfTheCSV(t *testing.T) {
 		}
 	}
 	page := ledgerEnergy.page(t)
-	for _, name := range []string{"best-value", "least-energy", "by-gap", "water", "criteria", "intervals", "tornado", "measurements"} {
+	for _, name := range []string{"best-value", "least-energy", "by-gap", "water", "criteria", "intervals", "measurements"} {
 		var shown seenTable
 		for _, row := range page.Find("#table-" + name + " tbody tr").EachIter() {
 			shown.headings = row.Find("td").Map(func(_ int, cell *goquery.Selection) string { return cell.AttrOr("data-label", "") })

@@ -50,7 +50,8 @@ type input struct {
 
 // shares are the inputs that the site file takes as a share of 1.
 var shares = []string{
-	"plant.efficiency", "plant.min_turbine_share", "clogging", "existing.clogging", "bypass.share", "economics.discount_rate", "economics.maintenance",
+	"plant.efficiency", "plant.take_share", "plant.min_turbine_share", "clogging", "existing.clogging",
+	"bypass.share", "economics.discount_rate", "economics.maintenance",
 }
 
 func inputValue(in study.Input) message.Value {

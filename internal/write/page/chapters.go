@@ -142,7 +142,7 @@ func newTradeoff(f *front, t *study.Tradeoff, r *study.Ranking) tradeoff {
 type sureness struct {
 	Summary            []message.Value
 	Bars               []bars
-	Tables             []table.Section
+	Intervals          table.Section
 	Angles             []chart
 	Clogging, Duration *chart
 }
@@ -155,9 +155,9 @@ func newRisk(voice *message.Voice, r *study.Risk) sureness {
 	intervals := report.IntervalsTable(r)
 	intervals.Title = message.New("page.heading.intervals").With("cost", report.CostName(r.Lead()))
 	return sureness{
-		Summary: slices.DeleteFunc(report.RiskSummary(r), func(v message.Value) bool { return v == nil }),
-		Bars:    slices.Concat(intervalBars(voice, r), tornadoBars(voice, first)),
-		Tables:  []table.Section{report.TornadoTable("tornado", r, first), intervals},
-		Angles:  angleCharts(voice, r.Ranking), Clogging: cloggingChart(voice, r.Ranking), Duration: durationChart(voice, r.Study),
+		Summary:   slices.DeleteFunc(report.RiskSummary(r), func(v message.Value) bool { return v == nil }),
+		Bars:      slices.Concat(intervalBars(voice, r), tornadoBars(voice, first)),
+		Intervals: intervals,
+		Angles:    angleCharts(voice, r.Ranking), Clogging: cloggingChart(voice, r.Ranking), Duration: durationChart(voice, r.Study),
 	}
 }

@@ -15,7 +15,7 @@ import (
 
 // Risk is the answer of the risk command.
 func Risk(r *study.Risk, detail Detail) Answer {
-	advised, recommended := TornadoTable("advised-tornado", r, r.Advised), TornadoTable("tornado", r, r.Standing)
+	advised, recommended := tornadoTable("advised-tornado", r, r.Advised), tornadoTable("tornado", r, r.Standing)
 	if r.Advised.First == nil || r.Advised.By == r.Standing.By {
 		advised = advised.For(table.Data)
 	} else {
@@ -189,8 +189,8 @@ func RegretTable(r *study.Risk) table.Section {
 	)...).Noted(note)
 }
 
-// TornadoTable says which input matters most.
-func TornadoTable(id string, r *study.Risk, of study.Standing) table.Section {
+// tornadoTable says which input matters most.
+func tornadoTable(id string, r *study.Risk, of study.Standing) table.Section {
 	type swing = risk.Swing
 	const example = 0.3
 	return table.New(id, message.New("tornado.title").With("cost", CostName(of.By)), of.Tornado,

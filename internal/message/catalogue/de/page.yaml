@@ -25,7 +25,6 @@ page.block.version: "fishrack, Version {version}, Commit {commit}"
 page.block.unknown: "unbekannt"
 
 page.heading.remedies: "Was sich ändern müsste"
-page.heading.cautions: "Zu beachten"
 page.heading.advised: "Der empfohlene Rechen"
 page.heading.kept: "Der bestehende Rechen, der bleibt"
 page.heading.nearest: "Der nächstbeste Entwurf, nicht zulässig"

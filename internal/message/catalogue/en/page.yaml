@@ -27,7 +27,6 @@ page.block.version: "fishrack, version {version}, commit {commit}"
 page.block.unknown: "unknown"
 
 page.heading.remedies: "What would have to change"
-page.heading.cautions: "Cautions"
 page.heading.advised: "The advised rack"
 page.heading.kept: "Today's rack, which is kept"
 page.heading.nearest: "The nearest miss, which does not comply"

@@ -25,7 +25,6 @@ page.block.version: "fishrack, version {version}, commit {commit}"
 page.block.unknown: "non disponible"
 
 page.heading.remedies: "Ce qu'il faudrait changer"
-page.heading.cautions: "Réserves"
 page.heading.advised: "La grille préconisée"
 page.heading.kept: "La grille actuelle, conservée"
 page.heading.nearest: "La solution la plus proche, non conforme"
