@@ -4,25 +4,28 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/fishrack/fishrack/internal/read/flows"
+	"github.com/fishrack/fishrack/internal/read/flows/settings"
+	"github.com/fishrack/fishrack/internal/read/refusal"
 	"github.com/fishrack/fishrack/internal/write/report"
 )
 
 // flowSettings are the reader's settings, each of which is a flag.
 var flowSettings = []struct {
-	setting      flows.Setting
+	setting      refusal.Setting
 	value, usage string
 }{
-	{setting: flows.SetUnit, usage: "`UNIT` of the flows, such as m3/s, l/s or cfs"},
-	{setting: flows.SetColumn, usage: "the discharge `COLUMN`: a heading, a number or a letter"},
-	{setting: flows.SetStation, usage: "one `STATION` of several"},
-	{setting: flows.SetSheet, usage: "a workbook's `SHEET` or an archive's file, by name or number; all joins them"},
-	{setting: flows.SetWhere, usage: "only the rows that fit `COLUMN=PATTERN`, in which * is any text; part several with ;"},
-	{setting: flows.SetMissing, usage: "further `MARKS` of missing values, such as -1,8888; none infers no mark"},
-	{setting: flows.SetTimeColumns, usage: "the `COLUMNS` of the dates, such as month=2,day=3,year=4"},
-	{setting: flows.SetDateOrder, usage: "`ORDER` of the dates: dmy or mdy"},
-	{setting: flows.SetDecimal, usage: "decimal `MARK`: point or comma"},
-	{setting: flows.SetExceedance, usage: "`SCALE` of a duration curve: percent, fraction or days"},
-	{setting: flows.SetScale, value: "1", usage: "`FACTOR` on every flow"},
+	{setting: settings.Unit, usage: "`UNIT` of the flows, such as m3/s, l/s or cfs"},
+	{setting: settings.Column, usage: "the discharge `COLUMN`: a heading, a number or a letter"},
+	{setting: settings.Station, usage: "one `STATION` of several"},
+	{setting: settings.Sheet, usage: "a workbook's `SHEET` or an archive's file, by name or number; all joins them"},
+	{setting: settings.Where, usage: "only the rows that fit `COLUMN=PATTERN`, in which * is any text; part several with ;"},
+	{setting: settings.Missing, usage: "further `MARKS` of missing values, such as -1,8888; none infers no mark"},
+	{setting: settings.TimeColumns, usage: "the `COLUMNS` of the dates, such as month=2,day=3,year=4"},
+	{setting: settings.Start, usage: "the `DATE` of the first of daily values that have no dates"},
+	{setting: settings.DateOrder, usage: "`ORDER` of the dates: dmy or mdy"},
+	{setting: settings.Decimal, usage: "decimal `MARK`: point or comma"},
+	{setting: settings.Exceedance, usage: "`SCALE` of a duration curve: percent, fraction or days"},
+	{setting: settings.Scale, value: "1", usage: "`FACTOR` on every flow"},
 }
 
 func (c *command) flowsCommand(output []cli.Flag) *cli.Command {

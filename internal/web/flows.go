@@ -7,6 +7,7 @@ import (
 
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/read/flows"
+	"github.com/fishrack/fishrack/internal/read/flows/settings"
 	"github.com/fishrack/fishrack/internal/read/site"
 	"github.com/fishrack/fishrack/internal/study"
 	"github.com/fishrack/fishrack/internal/write/page"
@@ -75,7 +76,7 @@ func newQuestion(t papers, bad *flows.Error) *question {
 	}
 	for _, c := range bad.Choices {
 		b := button{Label: choiceName(key, c.Value), Sets: site.Draft{key: c.Value}}
-		switch gains := bad.Setting == flows.SetWhere || bad.Setting == flows.SetMissing; {
+		switch gains := bad.Setting == settings.Where || bad.Setting == settings.Missing; {
 		case c.Value == "":
 			b.Label = message.New("web.flows.leave_out")
 		case gains && t.Draft[key] != "":

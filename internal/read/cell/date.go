@@ -37,13 +37,17 @@ func ParseDate(text string) (Stamp, bool) {
 		return Stamp{}, false
 	case digits == 4 && isISO(text):
 		s, ok := Civil(100*pair(text, 0)+pair(text, 2), pair(text, 5), pair(text, 8))
-		s, timed := s.At(text[min(len(text), len("2020-01-31 ")):])
+		clock := text[min(len(text), len("2020-01-31 ")):]
+		if ok && len(clock) == len("23:45") && clock[2] == ':' && AllDigits(clock[:2]) && AllDigits(clock[3:]) {
+			return s.withClock(pair(clock, 0), pair(clock, 3), 0)
+		}
+		s, timed := s.At(clock)
 		if ok && timed {
 			return s, true
 		}
 	case digits >= 8:
 		return compactDate(text[:digits], rest)
-	case digits > 0 && digits <= 2 && rest[0] == ':':
+	case digits > 0 && digits <= 2 && (rest[0] == ':' || rest[0] == 'h'):
 		return clockFirst(text)
 	}
 	return spelledDate(text)
@@ -78,10 +82,11 @@ func compactDate(digits, rest string) (Stamp, bool) {
 // clockFirst reads 06:00 13/03/2022 and 6:00 PM, 13 March 2022.
 func clockFirst(text string) (Stamp, bool) {
 	for i := range text {
-		if clock := strings.TrimRight(text[:i], ", -"); text[i] == ' ' && IsClock(clock) {
-			if s, ok := spelledDate(text[i+1:]); ok && s.Second == 0 {
-				return s.At(clock)
-			}
+		if text[i] != ' ' && text[i] != ',' {
+			continue
+		}
+		if s, ok := spelledDate(text[i+1:]); ok && s.Second == 0 {
+			return s.At(strings.TrimRight(text[:i], ", -"))
 		}
 	}
 	return Stamp{}, false

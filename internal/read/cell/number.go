@@ -10,6 +10,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/fishrack/fishrack/internal/read/words"
 )
 
 // Number is a cell read as a number, before the column's decimal mark is known.
@@ -183,9 +185,39 @@ func LooksLikeMark(value float64) bool {
 
 // Trim removes spaces and the invisible characters that pasting leaves behind.
 func Trim(text string) string {
-	text = strings.TrimSpace(text)
-	if text != "" && (text[0] >= utf8.RuneSelf || text[len(text)-1] >= utf8.RuneSelf) {
-		return strings.Trim(text, " \u00a0\ufeff\u200b\u200e\u200f")
+	// As signed bytes, all that is not ASCII is below a space too.
+	if text == "" || int8(text[0]) > ' ' && int8(text[len(text)-1]) > ' ' {
+		return text
 	}
-	return text
+	return strings.Trim(strings.TrimSpace(text), " \u00a0\ufeff\u200b\u200e\u200f")
+}
+
+// LastSegment gives the end of an address, which names what it stands for, and any other text whole.
+func LastSegment(text string) string {
+	if !strings.Contains(text, "://") {
+		return text
+	}
+	text = strings.TrimRight(text, "/")
+	return text[strings.LastIndexAny(text, "/=#")+1:]
+}
+
+// Share is a cell of a curve's exceedance column, in the file's own scale. It
+// is never in the thousands, so a point or a comma in it is a decimal mark.
+type Share struct {
+	Number
+	Text string
+}
+
+// IsQuantileName reports a label such as Q95, the flow exceeded 95 % of the time.
+func IsQuantileName(text string) bool {
+	return len(text) > 1 && text[0] == 'Q' && isDigit(text[1]) && IsNumber(text[1:])
+}
+
+// ParseShare reads 95, 95 %, 347 days or Q95.
+func ParseShare(text string) (Share, bool) {
+	n, ok := ParseNumber(text)
+	if IsQuantileName(text) {
+		n, ok = ParseNumber(text[1:])
+	}
+	return Share{Number: n, Text: text}, ok && (n.Suffix == "" || n.Suffix == "%" || words.Days.In(n.Suffix))
 }

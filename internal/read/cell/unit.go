@@ -38,6 +38,9 @@ func (u Unit) spelt(text string) Unit {
 	return u
 }
 
+// InUSGallons reports a unit whose name does not say which gallon it means.
+func (u Unit) InUSGallons() bool { return u.Name == "MGD" || u.Name == "gpm" }
+
 // IsUnit reports a text that is a unit and nothing else.
 func IsUnit(text string) bool { return ParseUnit(text) != nil }
 

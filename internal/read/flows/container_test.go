@@ -4,9 +4,10 @@ import (
 	"archive/zip"
 	"compress/gzip"
 	"io"
-	"slices"
 	"strings"
 	"testing"
+
+	"github.com/fishrack/fishrack/internal/read/table"
 )
 
 func gzipped(content string) string {
@@ -123,7 +124,7 @@ const agencyJSON = `{"items":[{"measure":{"@id":"` + measures + `-flow-m-86400-m
 func TestContainers(t *testing.T) { checkOutcomes(t, containers) }
 
 func TestUnpackingHasLimits(t *testing.T) {
-	small := limits{file: 1 << 20, memory: 1 << 20, unpacked: 1 << 20, rows: 1000}
+	small := table.Limits{File: 1 << 20, Memory: 1 << 20, Unpacked: 1 << 20, Rows: 1000}
 	large := strings.Repeat("\n", 1<<20)
 	repeated := func(rows, columns string) string {
 		return ods(`<table><table-row number-rows-repeated="` + rows + `"><table-cell number-columns-repeated="` + columns + `"><p>x</p></table-cell></table-row></table>`)
@@ -137,7 +138,7 @@ func TestUnpackingHasLimits(t *testing.T) {
 		repeated("12", "16000"):                      "or archive is larger",
 		ods(strings.Repeat("<table></table>", 1001)): "more sheets",
 	} {
-		if _, err := readContent(t.Context(), inMemory([]byte(content)), Options{}, small); err == nil || !strings.Contains(err.Error(), says) {
+		if _, err := read(t.Context(), table.InMemory([]byte(content)), Options{}, small); err == nil || !strings.Contains(err.Error(), says) {
 			t.Errorf("got %v, want %q", err, says)
 		}
 	}
@@ -155,7 +156,7 @@ func FuzzPacked(f *testing.F) {
 
 // FuzzOutcomes starts from every kind of file above and in the other tables, with the settings for rows and dates.
 func FuzzOutcomes(f *testing.F) {
-	for _, c := range slices.Concat(containers, wideTables, quantities, marked, stations, columnChoices, doubts) {
+	for _, c := range allOutcomes() {
 		o := c.options
 		f.Add(c.content, o.Unit, o.Column, o.Station, strings.Join(o.Where, ";"), strings.Join(o.Missing, ";"), o.TimeColumns)
 	}

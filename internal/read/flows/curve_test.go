@@ -1,6 +1,10 @@
 package flows
 
-import "testing"
+import (
+	"testing"
+
+	"github.com/fishrack/fishrack/internal/read/flows/series"
+)
 
 // curves each have 9, 5 and 1 m³/s exceeded for 0, 20 and 100 % of the time.
 var curves = []struct {
@@ -31,7 +35,7 @@ func TestCurves(t *testing.T) {
 			wantNear(t, "exceeded", r.Exceeded([]float64{0.1, 0.6}), 7, 3)
 			// Over time: 0.2·7 + 0.8·3.
 			wantNear(t, "plain mean and July's", []float64{r.Mean, r.MonthlyMeans()[6]}, 5, 3.8)
-			if r.Kind != DurationCurve || r.Valid != 3 {
+			if r.Kind != series.DurationCurve || r.Valid != 3 {
 				t.Errorf("got %s with %d valid", r.Kind, r.Valid)
 			}
 		})

@@ -4,6 +4,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/fishrack/fishrack/internal/read/flows/series"
 )
 
 const (
@@ -117,7 +119,7 @@ func TestLayouts(t *testing.T) {
 			wantNear(t, "flows", flows, 2*f, 4*f)
 			wantNear(t, "hours", hours, 24, 24)
 			wantNear(t, "mean, min, max", []float64{r.Mean, r.Min, r.Max}, 3*f, 2*f, 4*f)
-			if r.Kind != Series || r.Valid != 2 || r.Missing != c.missing || r.Station != c.station {
+			if r.Kind != series.Dated || r.Valid != 2 || r.Missing != c.missing || r.Station != c.station {
 				t.Errorf("got %s, %d valid, %d missing, station %q", r.Kind, r.Valid, r.Missing, r.Station)
 			}
 			if first, last := r.First.Format(time.DateOnly), r.Last.Format(time.DateOnly); first != "2020-03-14" || last != "2020-03-15" {

@@ -68,6 +68,10 @@ func samples(r *Record) (flows, hours []float64) {
 	return flows, hours
 }
 
+func formatTime(t time.Time) string {
+	return strings.TrimSuffix(t.Format("2006-01-02 15:04"), " 00:00")
+}
+
 func warns(r *Record, text string) bool {
 	return slices.ContainsFunc(message.Strings(r.Warnings), func(w string) bool { return strings.Contains(w, text) })
 }

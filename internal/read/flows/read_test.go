@@ -16,6 +16,10 @@ import (
 	"unicode"
 
 	"github.com/fishrack/fishrack/internal/message"
+	"github.com/fishrack/fishrack/internal/read/flows/series"
+	"github.com/fishrack/fishrack/internal/read/flows/settings"
+	"github.com/fishrack/fishrack/internal/read/refusal"
+	"github.com/fishrack/fishrack/internal/read/table"
 )
 
 func TestPaths(t *testing.T) {
@@ -30,7 +34,7 @@ func TestPaths(t *testing.T) {
 
 func TestLimits(t *testing.T) {
 	const mib = 1 << 20
-	small := limits{file: 2 * mib, memory: mib, unpacked: mib, rows: 4}
+	small := table.Limits{File: 2 * mib, Memory: mib, Unpacked: mib, Rows: 4}
 	one := func(int) float64 { return 1 }
 	padded := seriesBook(t, "")
 	for i := range 40 {
@@ -48,12 +52,12 @@ func TestLimits(t *testing.T) {
 		{"[" + strings.Repeat(`["2020-01-01",1],`, 5) + "[]]", 1, "more rows than the limit of 4"},
 		{seriesBook(t, "0").content(), 6, "more rows than the limit of 4"}, // it starts in row 2
 		{strings.Repeat("x", mib+1), 1, "line is longer"},
-		{"2020-01-01" + strings.Repeat(",1", MaxColumns), 1, "more columns"},
+		{"2020-01-01" + strings.Repeat(",1", table.MaxColumns), 1, "more columns"},
 	} {
-		_, err := readPath(t.Context(), write(t, c.content), Options{}, small)
+		_, err := read(t.Context(), table.InMemory([]byte(c.content)), Options{}, small)
 		wantFault(t, err, c.line, c.says)
 	}
-	if r, err := readPath(t.Context(), write(t, daily(3, one)), Options{}, small); err != nil || r.Valid != 3 {
+	if r, err := read(t.Context(), table.InMemory([]byte(daily(3, one))), Options{}, small); err != nil || r.Valid != 3 {
 		t.Errorf("at the limit: got %v, %v", r, err)
 	}
 }
@@ -79,7 +83,7 @@ func TestCancel(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	source := &cancelling{ReaderAt: strings.NewReader(content), after: size / 4, cancel: cancel}
-	_, err := readContent(ctx, io.NewSectionReader(source, 0, size), Options{}, standardLimits)
+	_, err := read(ctx, io.NewSectionReader(source, 0, size), Options{}, table.Standard)
 	if !errors.Is(err, context.Canceled) || source.furthest > size/2 {
 		t.Errorf("got %v after %d of %d bytes", err, source.furthest, size)
 	}
@@ -112,7 +116,7 @@ func FuzzRead(f *testing.F) {
 
 func checkPromises(t *testing.T, content string, o Options) {
 	t.Helper()
-	r, err := readContent(t.Context(), io.NewSectionReader(strings.NewReader(content), 0, int64(len(content))), o, standardLimits)
+	r, err := read(t.Context(), io.NewSectionReader(strings.NewReader(content), 0, int64(len(content))), o, table.Standard)
 	if err != nil {
 		if bad, ok := errors.AsType[*Error](err); !ok || bad.Mend == "" || strings.ContainsFunc(bad.Error(), unicode.IsControl) {
 			t.Fatalf("bad error %q", err)
@@ -122,11 +126,12 @@ func checkPromises(t *testing.T, content string, o Options) {
 	if said := r.Summary().String() + r.Station + r.Format + strings.Join(message.Strings(r.Warnings), ""); strings.ContainsFunc(said, unicode.IsControl) {
 		t.Errorf("control character in %q", said)
 	}
-	if r.Valid < 1 || !(r.Min <= r.Max) || math.IsNaN(r.Mean) || r.Max > mostFlow {
+	if r.Valid < 1 || !(r.Min <= r.Max) || math.IsNaN(r.Mean) || r.Max > series.MostFlow {
 		t.Errorf("bad figures in %+v", r)
 	}
 	flows, hours := samples(r)
-	if r.Kind == Series && (len(flows) != r.Valid || !(slices.Min(flows) >= 0) || !(slices.Min(hours) > 0) || slices.Max(hours) > 1.5*745) {
+	if r.Kind == series.Dated && (len(flows) < r.Valid || len(flows) > r.Valid && !warns(r, "no regular step") ||
+		!(slices.Min(flows) >= 0) || !(slices.Min(hours) > 0) || slices.Max(hours) > 1.5*745) {
 		t.Errorf("bad samples in %+v", r)
 	}
 	for i, p := range r.Curve {
@@ -170,13 +175,13 @@ func BenchmarkRead(b *testing.B) {
 func TestChoicesSettleAnUpload(t *testing.T) {
 	content := []byte("station;date;in;out\nA;01/02/2020;1,500;7\nB;01/02/2020;2,500;8\n")
 	var o Options
-	var asked []Setting
+	var asked []refusal.Setting
 	for range 6 {
 		r, err := ReadBytes(t.Context(), "../upload.csv", content, o)
 		bad, ok := errors.AsType[*Error](err)
 		if !ok {
 			// The first choices: column "in", m3/s, station A, a decimal point and the day first.
-			if want := []Setting{SetColumn, SetUnit, SetStation, SetDecimal, SetDateOrder}; err != nil || r.Mean != 1500 || r.First.Month() != 2 || !slices.Equal(asked, want) {
+			if want := []refusal.Setting{settings.Column, settings.Unit, settings.Station, settings.Decimal, settings.DateOrder}; err != nil || r.Mean != 1500 || r.First.Month() != 2 || !slices.Equal(asked, want) {
 				t.Errorf("got %+v, %v after %v", r, err, asked)
 			}
 			return

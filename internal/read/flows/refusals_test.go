@@ -59,7 +59,7 @@ var refusals = []struct {
 	{"stations in turn", "Station: A\n" + plainHeading + "2020-03-14,2\nStation: B\n" + plainHeading + "2020-03-15,2\n", Options{}, 6, "--station"},
 	{"two parameters", hubeauMixed, Options{}, 3, `--column|"QmnJ" or "QIXnJ"`},
 	{"second table below", plainHeading + "2020-03-14,2\n2020-03-15,2\ndate,level (m)\n2020-03-16,2\n", Options{}, 4, "second table"},
-	{"second table beside", "date,Q1 (m3/s),date,Q2 (m3/s)\n2020-03-14,2,2019-07-01,3\n", Options{Column: "Q2"}, 2, "second table"},
+	{"second table beside", "date,Q1 (m3/s),date,Q2 (m3/s)\n2020-03-14,2,2019-07-01,3\n", Options{}, 1, `"Q2 (m3/s)" (2019-07-01`},
 
 	{"day or month", plainHeading + "01/02/2020,2\n02/02/2020,3\n", Options{}, 2, "--date-order|01/02/2020"},
 	{"both orders", plainHeading + "13/02/2020,2\n02/14/2020,3\n", Options{}, 3, "day first|month first"},

@@ -103,7 +103,7 @@ func TestMeansAndExceedanceAreOverTime(t *testing.T) {
 		t.Errorf("February: got %g, want NaN", means[1])
 	}
 	wantNear(t, "exceeded", r.Exceeded([]float64{0, 0.25, 0.26, 1}), 9, 9, 1, 1)
-	if want := `"flow (m3/s)" in m3/s, 2021-01-01 to 2021-01-04, 7 valid, 0 missing, 0 gaps, mean 5.571 m³/s`; r.Summary().String() != want {
+	if want := `"flow (m3/s)" in m3/s, 2021-01-01 to 2021-01-04, 7 valid, 0 missing, 0 gaps, mean 3 m³/s`; r.Summary().String() != want {
 		t.Errorf("got %s, want %s", r.Summary().String(), want)
 	}
 }

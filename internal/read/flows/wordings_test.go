@@ -2,10 +2,12 @@ package flows
 
 import "testing"
 
-func TestOtherWordings(t *testing.T) {
+func TestOtherWordings(t *testing.T) { checkOutcomes(t, wordings()) }
+
+func wordings() []outcome {
 	named := func(quantity string) string { return "date,what,value\n" + days(0, 5, "@,"+quantity+",%") }
 	withSixty := flowing + days(20, 2, "@,60")
-	checkOutcomes(t, []outcome{
+	return []outcome{
 		{name: "Dutch levels", options: inM3s, says: "water levels", content: named("Waterhoogte")},
 		{name: "Czech levels", options: inM3s, says: "water levels", content: named("Vodní stav")},
 		{name: "a gauge's reading", options: inM3s, says: "water levels", content: named("Pegel")},
@@ -28,5 +30,5 @@ func TestOtherWordings(t *testing.T) {
 		{name: "Italian extremes", valid: 5, mean: 5, content: "Data;Portata (m3/s);;\n;massima;media;minima\n" + days(0, 5, "@;9;%;1")},
 		{name: "stations numbered like years", says: "several", content: "# Gauge 2011\n" + flowing + "# Gauge 2012\n" + plainHeading + days(20, 5, "@,%")},
 		{name: "years after a gauge", valid: 10, mean: 5, content: "# Mill gauge 2021\n" + plainHeading + days(360, 5, "@,%") + "# Mill gauge 2022\n" + plainHeading + days(365, 5, "@,%")},
-	})
+	}
 }

@@ -20,16 +20,22 @@ type Error struct {
 	// Without choices, the value is the user's to type.
 	Setting Setting
 	Choices []Choice
+
+	own, offer string // the mend before its offer, and the offer's words before the choices
 }
 
 // Setting is an option of a reader, by the name of its flag.
 type Setting string
+
+// Key is the key in a site file of a gauge file's setting.
+func (s Setting) Key() string { return "flows." + strings.ReplaceAll(string(s), "-", "_") }
 
 // Choice is one value for a setting.
 type Choice struct {
 	Value string // empty to leave the setting out
 	Note  string // what tells it from the others, such as a column's period; may be empty
 	Bare  bool   // a keyword or a number, which a message does not quote
+	Apart bool   // the last choice, and unlike the others, so that a message always names it
 }
 
 // MostChoices bounds the choices of one error, and MostListed the names in a message.
@@ -48,11 +54,29 @@ func Needless(line int, cause string, s Setting) *Error {
 	return &Error{Line: line, Cause: cause, Mend: "leave out --" + string(s), Setting: s, Choices: []Choice{{}}}
 }
 
-// Offer adds a setting to a fault. lead is the mend's words before "set".
-func (e *Error) Offer(lead string, s Setting, choices []Choice) *Error {
-	e.Setting, e.Choices = s, choices[:min(len(choices), MostChoices)]
-	e.Mend += lead + "set --" + string(s) + " to " + Spell(e.Choices)
+// For names the setting that would settle a fault, whose value is the user's to type.
+func (e *Error) For(s Setting) *Error {
+	e.Setting = s
 	return e
+}
+
+// Offer adds a setting to a fault, if it has choices. lead is the mend's words before "set".
+func (e *Error) Offer(lead string, s Setting, choices []Choice) *Error {
+	e.Setting, e.own, e.offer = s, e.Mend, lead+"set --"+string(s)+" to "
+	e.Keep(choices[:min(len(choices), MostChoices)])
+	return e
+}
+
+// Keep narrows an offer down to some choices. It reports whether the fault still has a mend.
+func (e *Error) Keep(choices []Choice) bool {
+	switch {
+	case e.offer == "":
+	case len(choices) == 0:
+		e.Setting, e.Choices, e.Mend = "", nil, e.own
+	default:
+		e.Choices, e.Mend = choices, e.own+e.offer+Spell(choices)
+	}
+	return e.Mend != ""
 }
 
 // Error gives the place, the cause and the mend on one line.
@@ -90,6 +114,9 @@ func Spell(choices []Choice) string {
 		text := c.Value
 		if !c.Bare {
 			text = Quote(text)
+		}
+		if c.Apart && texts != nil {
+			return List(texts, "or") + ", or to " + text + " " + c.Note
 		}
 		if c.Note != "" {
 			text += " (" + c.Note + ")"

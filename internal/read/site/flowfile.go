@@ -13,6 +13,7 @@ import (
 	"github.com/fishrack/fishrack/internal/key"
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/read/flows"
+	"github.com/fishrack/fishrack/internal/read/flows/series"
 	"github.com/fishrack/fishrack/internal/read/units"
 )
 
@@ -32,6 +33,7 @@ func (r *reader) flowKeys() section {
 		key.New("where", &o.Where, "COLUMN=PATTERN, or a list of them: only the rows that fit are read."),
 		key.New("missing", &o.Missing, "Further marks of missing values, or none to infer no mark from the values."),
 		key.New("time_columns", &o.TimeColumns, "The columns of the dates, such as month=2,day=3,year=4."),
+		key.New("start", &o.Start, "The date of the first of daily values that have no dates, such as 2020-01-31."),
 		key.Optional("scale", &o.Scale, "Multiplies every flow, as for a gauge on another catchment.").UpTo(1e6),
 		key.New("date_order", &o.DateOrder, "Whether the file's dates put the day or the month first.").
 			Among("date order", "dmy", "mdy"),
@@ -49,7 +51,8 @@ func (r *reader) checkFlowKeys(key keyPath) {
 	case r.has(fileKey) && r.has(curveKey):
 		r.fault(fileKey, "there is both a file and a duration curve; keep one")
 	case r.has(curveKey):
-		for _, name := range []string{"column", "station", "sheet", "where", "missing", "time_columns", "date_order", "decimal"} {
+		ofFiles := []string{"column", "station", "sheet", "where", "missing", "time_columns", "start", "date_order", "decimal"}
+		for _, name := range ofFiles {
 			if r.has(key.child(name)) {
 				r.fault(key.child(name), "this applies to a file, and there is none; remove it, or give flows.file")
 			}
@@ -113,7 +116,7 @@ func (r *reader) warnOfFlows() {
 	}
 	record := r.Flows
 	if record == nil {
-		record = &flows.Record{Kind: flows.DurationCurve, Unit: cmp.Or(r.flows.Unit, units.Flow.Symbol), Curve: r.Site.River.Curve}
+		record = &flows.Record{Kind: series.DurationCurve, Unit: cmp.Or(r.flows.Unit, units.Flow.Symbol), Curve: r.Site.River.Curve}
 	}
 	if warning, ok := record.ScaleWarning(r.Site.Plant.Discharge); ok {
 		r.warn(warning)

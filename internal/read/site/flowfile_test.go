@@ -86,6 +86,16 @@ func TestFormat1KeepsItsChoiceOfRows(t *testing.T) {
 	wantFlows(t, p.Site.River.Record[1], 7, 6)
 }
 
+func TestFormat1KeepsItsStart(t *testing.T) {
+	dir := t.TempDir()
+	write(t, dir, "gauge.txt", "Q (m3/s)\n9\n7\n6\n")
+	p, err := Load(t.Context(), write(t, dir, "site.yaml", contentOf(t, "testdata/format1-start.yaml")), Overrides{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantFlows(t, p.Site.River.Record[1], 7, 6)
+}
+
 func TestSiteFileAndGaugeFileShareTheirUnits(t *testing.T) {
 	for unit, size := range map[string]float64{"Ml/d": 1000.0 / 86400, "l/min": 1.0 / 60000, "kcfs": 28.316846592, "cubic metres per second": 1} {
 		got := mustLoad(t, least+"flows: {duration_curve: [[0, 2], [100, 1]], unit: "+unit+"}").Site.River.Curve[1].Flow

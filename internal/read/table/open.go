@@ -145,7 +145,7 @@ func (s Source) open() ([]Table, error) {
 	case notText != nil:
 		return nil, refusal.At(0, notText.Error(), mendSave)
 	case markupStart.In(start):
-		return nil, refusal.At(0, "this is a web page, or XML of an unknown kind", "download the table as CSV or xlsx")
+		return nil, refusal.At(0, "this is a web page, or XML other than WaterML", "download the table as CSV or xlsx")
 	}
 	return s.openText()
 }
@@ -183,7 +183,7 @@ func (o *opener) bounded(walk Walk) Walk {
 				return o.limits.TooLong(r.Line)
 			case len(r.Cells) > MaxColumns:
 				return tooWide(r.Line)
-			case o.Err() != nil:
+			case count%64 == 1 && o.Err() != nil:
 				return o.Err()
 			}
 			return visit(r)

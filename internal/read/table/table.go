@@ -38,6 +38,14 @@ type Walk func(visit func(Row) error) error
 // ErrEnough is for a visitor that wants no more rows.
 var ErrEnough = errors.New("enough rows")
 
+// EnoughIf gives [ErrEnough] or nil.
+func EnoughIf(enough bool) error {
+	if enough {
+		return ErrEnough
+	}
+	return nil
+}
+
 // Until is a walk that the visitor may end with [ErrEnough].
 func (w Walk) Until(visit func(Row) error) error {
 	if err := w(visit); !errors.Is(err, ErrEnough) {
@@ -132,10 +140,7 @@ func (t Table) Head() (rows []Row, err error) {
 		if r.Width() > 0 {
 			rows, cells, size = append(rows, r.Copy()), cells+len(r.Cells), size+len(r.Text())
 		}
-		if len(rows) == headRows || cells > headCells || size > headBytes {
-			return ErrEnough
-		}
-		return nil
+		return EnoughIf(len(rows) == headRows || cells > headCells || size > headBytes)
 	})
 	return rows, err
 }

@@ -33,10 +33,7 @@ func (s Source) openText() ([]Table, error) {
 			}
 		}
 		size += len(r.Raw) + 1
-		if size > headBytes || slices.Max(scores) >= enoughRows*dataScore {
-			return ErrEnough
-		}
-		return nil
+		return EnoughIf(size > headBytes || slices.Max(scores) >= enoughRows*dataScore)
 	})
 	separator := separators[slices.IndexFunc(scores, func(score int) bool { return 2*score >= slices.Max(scores) })]
 	return []Table{{
@@ -60,12 +57,12 @@ func (s Source) Lines(visit func(Row) error) error {
 	var r Row
 	for line, err := range text.Lines(s.stream()) {
 		r.Line++
-		if errors.Is(err, text.ErrBinary) || errors.Is(err, text.ErrLongLine) {
-			return refusal.At(r.Line, err.Error(), mendSave)
-		}
 		if err == nil {
-			r.Raw, r.Unfinished = withoutEscapes(strings.TrimSuffix(line, "\n")), !strings.HasSuffix(line, "\n")
+			raw, ended := strings.CutSuffix(line, "\n")
+			r.Raw, r.Unfinished = withoutEscapes(raw), !ended
 			err = visit(r)
+		} else if errors.Is(err, text.ErrBinary) || errors.Is(err, text.ErrLongLine) {
+			return refusal.At(r.Line, err.Error(), mendSave)
 		}
 		if err != nil {
 			return err
@@ -78,7 +75,7 @@ func (s Source) Lines(visit func(Row) error) error {
 var controlEscape = words.Part(`_x00[01][0-9A-Fa-f]_`)
 
 func withoutEscapes(text string) string {
-	if !strings.Contains(text, "_x00") {
+	if strings.IndexByte(text, '_') < 0 || !strings.Contains(text, "_x00") { // the first is quicker
 		return text
 	}
 	return controlEscape().ReplaceAllString(text, " ")
@@ -101,10 +98,13 @@ func splitRows(lines Walk, separator byte) Walk {
 			var open bool
 			cells, open = split(cells[:0], r.Raw, separator)
 			r.Cells = cells
+			if !open && len(held) == 0 {
+				return visit(r)
+			}
 			switch runsOn := len(held) > 0 && len(held) < mostLinesInCell && isInCell(r, separator); {
 			case runsOn && strings.Count(r.Raw, `"`)%2 == 1:
-				for _, earlier := range slices.Backward(held) {
-					r.Line, r.Raw = earlier.Line, earlier.Raw+" "+r.Raw
+				for i := len(held) - 1; i >= 0; i-- { // an iterator would move every row to the heap
+					r.Line, r.Raw = held[i].Line, held[i].Raw+" "+r.Raw
 				}
 				r.Cells, _ = split(nil, r.Raw, separator)
 				held, open = nil, false
@@ -145,19 +145,26 @@ func split(cells []string, line string, separator byte) (_ []string, open bool) 
 		for line != "" && line[0] == ' ' {
 			line = line[1:]
 		}
-		quoted := ""
 		if line != "" && line[0] == '"' {
 			end := closingQuote(line)
 			if end > 0 {
-				quoted, line = strings.ReplaceAll(line[1:end], `""`, `"`), line[end+1:]
+				rest, after, more := strings.Cut(line[end+1:], string(separator))
+				cells, line = append(cells, cell.Trim(strings.ReplaceAll(line[1:end], `""`, `"`)+rest)), after
+				if !more {
+					break
+				}
+				continue
 			}
-			open = open || end < 0
+			open = true
 		}
-		end := strings.IndexByte(line, separator)
-		if end < 0 {
-			return append(cells, cell.Trim(quoted+line)), open
+		end := 0
+		for end < len(line) && line[end] != separator { // cells are too short for IndexByte to pay
+			end++
 		}
-		cells, line = append(cells, cell.Trim(quoted+line[:end])), line[end+1:]
+		if end == len(line) {
+			return append(cells, cell.Trim(line)), open
+		}
+		cells, line = append(cells, cell.Trim(line[:end])), line[end+1:]
 	}
 	return cells, open
 }

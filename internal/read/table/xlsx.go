@@ -174,12 +174,7 @@ func (b *workbook) cells(part string, visit func(storedCell) error, endRow func(
 
 // holds gives a function that looks through a sheet, once, for a cell that passes a test.
 func (b *workbook) holds(part string, test func(storedCell) bool) func() bool {
-	look := func(c storedCell) error {
-		if test(c) {
-			return ErrEnough
-		}
-		return nil
-	}
+	look := func(c storedCell) error { return EnoughIf(test(c)) }
 	return sync.OnceValue(func() bool {
 		return errors.Is(b.cells(part, look, func(int) error { return nil }), ErrEnough)
 	})
@@ -197,6 +192,8 @@ func (b *workbook) rows(part string) Walk {
 		place := func(c storedCell) error {
 			value, notNumber := strconv.ParseFloat(c.text, 64)
 			switch unsure := c.text == "0" && b.recalculates; {
+			case c.column < 0: // the end of a cell that never began
+				return nil
 			// A formula that gives empty text has an empty value, which is not none.
 			case c.formula && (!c.hasValue || (c.text == "" && c.kind != "str") || (unsure && !hasResults())):
 				c.text = Uncalculated

@@ -147,11 +147,19 @@ func asciiRun(raw []byte) int {
 // isBinary reports a zero byte, or more control codes than a stray few.
 func isBinary(raw []byte) bool {
 	controls := 0
-	for _, b := range raw {
-		if b == 0 {
-			return true
+	for i := 0; i < len(raw); i++ {
+		// Most bytes are printable or from 8 to 15, as tabs and line ends are. Those are skipped eight at a time.
+		for i+8 < len(raw) {
+			w := binary.LittleEndian.Uint64(raw[i:])
+			if (w>>5|w>>6|w>>3&^(w>>4))&0x0101010101010101 != 0x0101010101010101 {
+				break
+			}
+			i += 8
 		}
-		if b < ' ' && (b < '\t' || b > '\r') {
+		switch b := raw[i]; {
+		case b == 0:
+			return true
+		case b < ' ' && (b < '\t' || b > '\r'):
 			controls++
 		}
 	}

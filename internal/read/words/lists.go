@@ -6,8 +6,7 @@ var (
 	Level       = Word(`<level_phrase>|<level>`)
 	LevelPhrase = Word(`<level_phrase>`) // means water level even in running text
 	Rain        = Word(`<rain>`)
-	Place       = Word(`<place>`) // a name that holds the word for a quantity, as Rain am Lech does
-	Temperature = Word(`<temperature>`)
+	Place       = Word(`<place>`)                // a name that holds the word for a quantity, as Rain am Lech does
 	Sensed      = Word(`<sensed>|<temperature>`) // unlike Other, not found in the names of places
 	Other       = Word(`<other>`)
 	Remark      = Word(`<remark>`) // heads a column that describes a value and is not one
@@ -35,6 +34,9 @@ var (
 	Minute   = Whole(`<minute>`)
 	Zone     = Whole(`<zone>`)
 	Weekday  = Whole(`<weekday>`)
+
+	Step      = Whole(`<step>`) // stands beside the number of a day or a month in a heading
+	YearTitle = Word(`<year_title>`)
 )
 
 // Keys of notes, and headings of the columns that say what a row belongs to.
@@ -59,6 +61,8 @@ var (
 	Dry   = Whole(`(?:[ape][ ,:;]+)*<dry>(?:[ ,:;]+[ape])*`)
 	Gap   = Whole(`<gap>`) // flags a 0 that only fills the place of a value
 	Doubt = Word(`<doubt>`)
+	// NoValue holds a day's place in a list without dates.
+	NoValue = Whole(`<no_value>|<gap>|<dry>`)
 )
 
 // Duration curves.

@@ -8,7 +8,9 @@ import (
 
 	"github.com/fishrack/fishrack/internal/message"
 	"github.com/fishrack/fishrack/internal/read/flows"
+	"github.com/fishrack/fishrack/internal/read/flows/series"
 	"github.com/fishrack/fishrack/internal/write/table"
+	"github.com/fishrack/fishrack/models"
 )
 
 // shownGaps is how many gaps readers get; programs get all.
@@ -18,17 +20,17 @@ var shownShares = []float64{0, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 1}
 
 // Flows is the answer of the flows command.
 func Flows(name string, r *flows.Record) Answer {
-	curve := make([]flows.Point, len(shownShares))
+	curve := make([]models.CurvePoint, len(shownShares))
 	for i, flow := range r.Exceeded(shownShares) {
-		curve[i] = flows.Point{Exceedance: shownShares[i], Flow: flow}
+		curve[i] = models.CurvePoint{Exceedance: shownShares[i], Flow: flow}
 	}
 	firstGaps := gapsTable(r, r.Gaps[:min(shownGaps, len(r.Gaps))]).For(table.Reading).Noted(when(len(r.Gaps) > shownGaps,
 		message.New("flow_record.more_gaps").With("shown", message.Count(shownGaps)).With("all", message.Count(len(r.Gaps)))))
 	d := &table.Document{Title: message.Text(name), Subtitle: r.Summary(), Warnings: values(r.Warnings), Sections: []table.Section{
 		understood(r), droppedTable(r), firstGaps, gapsTable(r, r.Gaps).For(table.Data), monthsTable(r),
 		table.New("duration-curve", message.New("flow_record.curve"), curve,
-			table.Num(message.New("column.time_exceeded"), message.Share, exactly, func(p flows.Point) float64 { return p.Exceedance }),
-			table.Num(message.New("column.flow"), message.Flow, finely, func(p flows.Point) float64 { return p.Flow })),
+			table.Num(message.New("column.time_exceeded"), message.Share, exactly, func(p models.CurvePoint) float64 { return p.Exceedance }),
+			table.Num(message.New("column.flow"), message.Flow, finely, func(p models.CurvePoint) float64 { return p.Flow })),
 	}}
 	return answer(d, func() flowsJSON { return newFlowsJSON(r, curve, d) })
 }
@@ -40,7 +42,7 @@ func stamp(r *flows.Record, t time.Time) message.Value {
 }
 
 func isoStamp(r *flows.Record, t time.Time) string {
-	return english(when(r.Kind == flows.Series, stamp(r, t)))
+	return english(when(r.Kind == series.Dated, stamp(r, t)))
 }
 
 func understood(r *flows.Record) table.Section {
@@ -61,7 +63,7 @@ func understood(r *flows.Record) table.Section {
 	if r.Station != "" {
 		add(message.New("flow_record.station"), message.Text(r.Station))
 	}
-	if r.Kind == flows.Series {
+	if r.Kind == series.Dated {
 		add(message.New("flow_record.first"), stamp(r, r.First))
 		add(message.New("flow_record.last"), stamp(r, r.Last))
 		figure(message.New("flow_record.step"), message.Hours.Exact(r.Step.Hours()))
@@ -71,7 +73,7 @@ func understood(r *flows.Record) table.Section {
 	count(message.New("flow_record.missing"), r.Missing)
 	count(message.New("flow_record.negative"), r.Negative)
 	count(message.New("flows.shown.doubtful"), r.Doubtful)
-	figure(message.New("flow_record.mean"), message.Flow.Rounded(r.Mean, 4))
+	figure(message.New("flow_record.mean"), message.Flow.Rounded(r.TimeMean(), 4))
 	figure(message.New("flow_record.least"), message.Flow.Rounded(r.Min, 4))
 	figure(message.New("flow_record.greatest"), message.Flow.Rounded(r.Max, 4))
 	return table.New("record", message.New("flow_record.title"), facts,
@@ -81,23 +83,23 @@ func understood(r *flows.Record) table.Section {
 
 func droppedTable(r *flows.Record) table.Section {
 	return table.New("dropped", message.New("flows.shown.dropped"), r.Dropped,
-		table.Col(message.New("flows.shown.reason"), func(d flows.Dropped) message.Value { return d.Reason }),
-		table.Whole(message.New("flows.shown.rows"), func(d flows.Dropped) int { return d.Rows }),
-		table.Col(message.New("flows.shown.first_line"), func(d flows.Dropped) message.Value { return message.Text(strconv.Itoa(d.Line)) }))
+		table.Col(message.New("flows.shown.reason"), func(d series.Dropped) message.Value { return d.Reason }),
+		table.Whole(message.New("flows.shown.rows"), func(d series.Dropped) int { return d.Rows }),
+		table.Col(message.New("flows.shown.first_line"), func(d series.Dropped) message.Value { return message.Text(strconv.Itoa(d.Line)) }))
 }
 
-func gapsTable(r *flows.Record, gaps []flows.Gap) table.Section {
+func gapsTable(r *flows.Record, gaps []series.Gap) table.Section {
 	return table.New("gaps", message.New("flow_record.gaps"), gaps,
-		table.Col(message.New("column.missing_from"), func(g flows.Gap) message.Value { return stamp(r, g.From) }),
-		table.Col(message.New("column.resumes"), func(g flows.Gap) message.Value { return stamp(r, g.To) }),
-		table.Num(message.New("column.duration"), message.Plain, finely, func(g flows.Gap) float64 { return g.To.Sub(g.From).Hours() / 24 }).Headed(message.New("flow_record.days")))
+		table.Col(message.New("column.missing_from"), func(g series.Gap) message.Value { return stamp(r, g.From) }),
+		table.Col(message.New("column.resumes"), func(g series.Gap) message.Value { return stamp(r, g.To) }),
+		table.Num(message.New("column.duration"), message.Plain, finely, func(g series.Gap) float64 { return g.To.Sub(g.From).Hours() / 24 }).Headed(message.New("flow_record.days")))
 }
 
 func monthsTable(r *flows.Record) table.Section {
 	means := r.MonthlyMeans()
 	var months []time.Month
 	var highest float64
-	for m := time.January; m <= time.December && r.Kind == flows.Series; m++ {
+	for m := time.January; m <= time.December && r.Kind == series.Dated; m++ {
 		if months = append(months, m); means[m-1] > highest {
 			highest = means[m-1]
 		}
