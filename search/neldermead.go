@@ -14,6 +14,7 @@ import (
 const (
 	descentBudget = 40 // evaluations of one Nelder-Mead run
 	roundingMoves = 50
+	farGaps       = 24 // the most that one move tries, over the whole range
 )
 
 // nelderMead polishes every bar from its widest gap and its flattest angle.
@@ -116,7 +117,8 @@ func (e *explorer) round(around grid.Point, goal int) {
 	}
 }
 
-// neighbours lists a point, those within two steps of gap and angle, and its other row shapes and bays.
+// neighbours lists a point, those within two steps of gap and angle, some at every gap,
+// and its other row shapes and bays.
 func (e *explorer) neighbours(centre grid.Point) []grid.Point {
 	points := []grid.Point{centre}
 	add := func(p grid.Point) {
@@ -127,6 +129,13 @@ func (e *explorer) neighbours(centre grid.Point) []grid.Point {
 	p := centre
 	for p.Gap = centre.Gap - 2; p.Gap <= centre.Gap+2; p.Gap++ {
 		for p.Angle = centre.Angle - 2; p.Angle <= centre.Angle+2; p.Angle++ {
+			add(p)
+		}
+	}
+	// A finer gap may just do with the same beams at a flatter angle, far from here.
+	span := e.GapSpans[centre.Thickness]
+	for p.Gap = span.First; p.Gap < span.End; p.Gap += 1 + (span.End-span.First)/farGaps {
+		for p.Angle = centre.Angle - 2; p.Angle <= centre.Angle; p.Angle++ {
 			add(p)
 		}
 	}

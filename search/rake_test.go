@@ -34,7 +34,7 @@ func TestEveryRackFoundCanBeRakedAndHasARowOverEachBeam(t *testing.T) {
 				if rules.StatedSpacerSize() == 0 {
 					wanted = max(wanted, rack.BarDepth/2)
 				}
-				if free := rack.BarDepth - d.Geometry.SpacerSize; free < wanted*(1-1e-9) {
+				if free := rack.BarDepth - rack.Geometry(site).SpacerSize; free < wanted*(1-1e-9) {
 					t.Errorf("site %d: %+v leaves the rake %v m, want %v", seed, rack, free, wanted)
 				}
 			}

@@ -41,7 +41,7 @@ func TestSpacersLeaveTheRakeItsDepthOrAreDoubted(t *testing.T) {
 			t.Errorf("%s: %v mm are free, with an excess of %v; want %v", c.name, free, check.Excess(s), c.free)
 		}
 		for code, want := range map[message.Code]bool{"warning.deep_spacers": c.tooDeep, "warning.rows_miss_beams": c.missTheBeams} {
-			if slices.ContainsFunc(s.Doubts(0), func(m message.Message) bool { return m.Code == code }) != want {
+			if slices.ContainsFunc(s.Unbuildable(), func(m message.Message) bool { return m.Code == code }) != want {
 				t.Errorf("%s: %s should be %v", c.name, code, want)
 			}
 		}
