@@ -31,14 +31,15 @@ var hands = []hand{
 // and its charts is painted. With -args -binary PROGRAM it times that release's workbench too, on the same
 // example without its positions.
 func BenchmarkSliderToPicture(b *testing.B) {
-	if *releasedBinary != "" {
-		b.Run("release", func(b *testing.B) {
-			site := filepath.Join("testdata", "release", "2c3b87b", "sites", "site.yaml")
-			visit(b, releasedWorkbench(b, "--site", site)).timeSlider(b, hand{withPrice: true})
-		})
-	}
+	released := filepath.Join("testdata", "release", "2c3b87b", "sites", "site.yaml")
 	for _, h := range hands {
 		b.Run(h.name, func(b *testing.B) { visit(b, serving(b, "--site", example("site"))).timeSlider(b, h) })
+		if *releasedBinary != "" {
+			h.side = ""
+			b.Run(h.name+" in the release", func(b *testing.B) {
+				visit(b, releasedWorkbench(b, "--site", released)).timeSlider(b, h)
+			})
+		}
 	}
 }
 

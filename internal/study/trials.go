@@ -33,7 +33,6 @@ type trial struct {
 
 // sharedSearch runs once, for whichever trial first needs it.
 type sharedSearch struct {
-	ranked bool // some trial needs a verdict, and so the families that may not be advised too
 	once   sync.Once
 	result *search.Result
 	err    error
@@ -45,6 +44,9 @@ func (ts *trials) add(terms *project.Project, ranked bool) *trial {
 	p, site := *terms, *terms.Site
 	site.River = ts.river
 	p.Site = &site
+	if !ranked {
+		p.Options = nil // no term is priced with a bid
+	}
 	t := &trial{project: &p, ranked: ranked, search: new(sharedSearch)}
 	for _, other := range ts.list {
 		if sameRacks(other.project, &p) {
@@ -52,13 +54,16 @@ func (ts *trials) add(terms *project.Project, ranked bool) *trial {
 			break
 		}
 	}
-	t.search.ranked = t.search.ranked || ranked
 	ts.list = append(ts.list, t)
 	return t
 }
 
 // sameRacks reports whether two projects on one river differ at most in the bypass, which no rack depends on.
 func sameRacks(a, b *project.Project) bool {
+	// Most pairs differ in a number that is quickly compared.
+	if a.Site.Fish.MaxGap != b.Site.Fish.MaxGap || a.Site.Economics.Price != b.Site.Economics.Price {
+		return false
+	}
 	bare := func(site models.Site) models.Site {
 		site.River, site.Bypass = models.River{}, models.Bypass{}
 		return site
@@ -91,28 +96,38 @@ func (t *trial) run(ctx context.Context, settings Settings) error {
 	}
 	t.study = s
 	found := t.search
-	found.once.Do(func() {
-		space := s.eligibleSpace()
-		if found.ranked || len(space.Families) == 0 {
-			space = s.Project.Space
-		}
-		searched := &project.Project{Site: s.Site, Space: space}
-		found.result, found.err = s.Memo.through(searched, func() (*search.Result, error) {
-			return search.Optimise(ctx, s.Site, space, search.Settings{Method: s.Method, Seed: s.Seed})
-		})
-	})
+	found.once.Do(func() { found.result, found.err = s.searchOnce(ctx, s.eligibleSpace()) })
 	if found.err != nil {
 		return found.err
 	}
-	if rack := s.plainRack(found.result.Best(objective.Lifetime, s.Experimental)); rack != nil {
+	result := found.result
+	least := result.Best(objective.Lifetime, s.Experimental)
+	if rack := s.plainRack(least); rack != nil {
 		t.plain = s.ledger(rack)
 	}
 	if !t.ranked {
 		return nil
 	}
-	t.ranking, err = s.rank(ctx, found.result)
+	// A verdict speaks of the families that may not be advised only if one is chosen, or no other complies.
+	if least == nil || s.Project.Rack != "" {
+		result, err = s.searchOnce(ctx, s.Project.Space)
+		if err != nil {
+			return err
+		}
+	}
+	t.ranking, err = s.rank(ctx, result)
 	if err != nil || t.ranking.Advice.Action != None {
 		return err
 	}
 	return t.ranking.explain(ctx)
+}
+
+// searchOnce takes the result from the memo, if it is there. A space without families stands for the project's.
+func (s *Study) searchOnce(ctx context.Context, space search.Space) (*search.Result, error) {
+	if len(space.Families) == 0 {
+		space = s.Project.Space
+	}
+	return s.Memo.through(&project.Project{Site: s.Site, Space: space}, func() (*search.Result, error) {
+		return search.Optimise(ctx, s.Site, space, search.Settings{Method: s.Method, Seed: s.Seed})
+	})
 }

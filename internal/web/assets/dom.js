@@ -40,10 +40,11 @@ export function fill(id, html, anew = false) {
   const focused = part.contains(document.activeElement) ? document.activeElement?.id : undefined;
   const typedIn = document.activeElement instanceof HTMLInputElement ? document.activeElement : undefined;
   const open = all(part, "details[open]", HTMLDetailsElement).map((details) => details.id);
-  const scrolled = part.scrollTop;
+  // Only the form scrolls by itself, and asking any other part would lay out the page.
+  const scrolled = id === "form" ? part.scrollTop : 0;
   part.innerHTML = html;
   for (const details of all(part, "details", HTMLDetailsElement)) details.open = open.includes(details.id);
-  part.scrollTop = scrolled;
+  if (scrolled) part.scrollTop = scrolled;
   if (focused === undefined) return;
   // Where the focused button has gone, the keyboard goes on from its part of the page.
   const heir = document.getElementById(focused) ?? byId(id === "form" ? id : "main");

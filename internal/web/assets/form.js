@@ -226,8 +226,12 @@ export function follow({ in_force: inForce, sliders, prices }, draft) {
     if (!(slider instanceof HTMLInputElement)) continue; // the answer is still another side's
     if (open) slider.dataset.open = inForce[key] ?? "";
     if (slider === moved && slider === document.activeElement) continue;
-    Object.assign(slider, { min, max, step, disabled: monthly });
-    slider.valueAsNumber = value;
+    // Even the same value makes a slider be drawn anew.
+    for (const [name, number] of Object.entries({ min, max, step })) {
+      if (slider.getAttribute(name) !== String(number)) slider.setAttribute(name, String(number));
+    }
+    if (slider.valueAsNumber !== value) slider.valueAsNumber = value;
+    slider.disabled = monthly;
     slider.parentElement?.classList.toggle("twelve", monthly);
   }
 }

@@ -26,6 +26,7 @@ const detailParts = /** @type {const} */ (["positions", "front", "ranking", "run
 let version = 0; // of the state
 let answerTimer = 0; // of a request that is yet to be sent
 let detailsTimer = 0;
+let keepTimer = 0;
 let sentAt = -Infinity; // of the answer in hand
 let jobs = 0;
 let answering = Promise.resolve();
@@ -88,6 +89,12 @@ function changed() {
   cancel("rack");
   Object.assign(onShow, { rack: "", told: "", named: false });
   byId("details").ariaBusy = "true";
+  keepTimer ||= setTimeout(keep);
+}
+
+/** Does what a change needs besides its answer, while the server works on that. */
+function keep() {
+  keepTimer = 0;
   count(state.draft);
   if (!remember(state)) notice(word("notKept"));
 }
