@@ -101,7 +101,7 @@ func (s *Sheet[S]) evaluate(n *node) float64 {
 	case choice:
 		return s.evaluate(s.chosen(n))
 	case table:
-		return s.evaluate(s.segment(n))
+		return s.interpolate(n)
 	default:
 		total := 0.0
 		s.eachSeason(func() { total += s.evaluate(n.operands[0].node) })
@@ -142,19 +142,42 @@ func (s *Sheet[S]) chosen(n *node) *node {
 	return n.operands[2].node
 }
 
+// piece gives the knot of a table at or before a value, and whether the value lies between that and the next.
+func (n *node) piece(at float64) (knot int, between bool) {
+	from, _ := n.knot(0)
+	for ; knot+1 < n.knotCount() && at > from.value; knot++ {
+		from, _ = n.knot(knot + 1)
+		if at < from.value {
+			return knot, true
+		}
+	}
+	return knot, false
+}
+
+// interpolate gives the value of [Sheet.segment], without building it.
+func (s *Sheet[S]) interpolate(n *node) float64 {
+	at := s.evaluate(n.operands[0].node)
+	knot, between := n.piece(at)
+	from, low := n.knot(knot)
+	if !between {
+		return s.evaluate(low)
+	}
+	to, high := n.knot(knot + 1)
+	// The conversions keep a compiler from fusing the steps.
+	weighed := float64((to.value-at)*s.evaluate(low)) + float64((at-from.value)*s.evaluate(high))
+	return weighed / (to.value - from.value)
+}
+
 // segment gives the formula of the piece of a table that holds.
 func (s *Sheet[S]) segment(n *node) *node {
 	x := n.operands[0].node
-	at := s.evaluate(x)
-	from, low := n.knot(0)
-	for i := 1; i < n.knotCount() && at > from.value; i++ {
-		to, high := n.knot(i)
-		if at < to.value {
-			span := &node{kind: number, value: to.value - from.value, text: to.text}
-			weighed := join(sum, join(product, inverse(sum, to, x), low), join(product, inverse(sum, x, from), high))
-			return inverse(product, weighed, span)
-		}
-		from, low = to, high
+	knot, between := n.piece(s.evaluate(x))
+	from, low := n.knot(knot)
+	if !between {
+		return low
 	}
-	return low
+	to, high := n.knot(knot + 1)
+	span := &node{kind: number, value: to.value - from.value, text: to.text}
+	weighed := join(sum, join(product, inverse(sum, to, x), low), join(product, inverse(sum, x, from), high))
+	return inverse(product, weighed, span)
 }

@@ -85,7 +85,7 @@ func Find(ctx context.Context, evaluator *objective.Evaluator, grids []*grid.Gri
 	f := &Front{evaluator: evaluator, grids: grids}
 	var narrower, spare staircase
 	var parts [][]Place // joined at the end, since a growing list would need twice the room
-	count := 0
+	total := 0
 	for i, gap := range gaps {
 		var stairs staircase
 		select {
@@ -105,7 +105,9 @@ func Find(ctx context.Context, evaluator *objective.Evaluator, grids []*grid.Gri
 			places[k] = s.Place
 		}
 		narrower, spare = narrower.merged(stairs, spare[:0]), narrower
-		if parts, count = append(parts, places), count+len(places); count > MaxDesigns {
+		parts = append(parts, places)
+		total += len(places)
+		if total > MaxDesigns {
 			return nil, fmt.Errorf("%w: it holds more than %d designs; use a larger search.gap_step or search.angle_step", ErrTooLarge, MaxDesigns)
 		}
 	}

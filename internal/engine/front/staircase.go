@@ -31,17 +31,24 @@ func (p Place) point(g *grid.Grid) grid.Point { return g.PointAt(int64(p) & (1<<
 // Adding compares exactly, so the order of additions does not matter.
 type staircase []Stair
 
-// affordable counts the stairs whose capital is at most the given one.
+// affordable counts the stairs whose capital is at most the given one. It bisects by arithmetic,
+// since no processor could predict the branches.
 func (s staircase) affordable(capital float64) int {
-	low, high := 0, len(s)
-	for low < high {
-		if middle := (low + high) / 2; s[middle].Capital <= capital {
-			low = middle + 1
-		} else {
-			high = middle
-		}
+	if len(s) == 0 {
+		return 0
 	}
-	return low
+	low := 0
+	for span := len(s); span > 1; span -= span / 2 {
+		low += span / 2 * count(s[low+span/2].Capital <= capital)
+	}
+	return low + count(s[low].Capital <= capital)
+}
+
+func count(holds bool) int {
+	if holds {
+		return 1
+	}
+	return 0
 }
 
 // admits reports whether a design of these costs would be a new stair, or else take the place
