@@ -82,7 +82,10 @@ func (c *climber) offer(batch *kernel.Batch, point func(int) grid.Point) {
 }
 
 func (c *climber) Visit(chunk *grid.Chunk) {
-	c.offer(chunk.Batch, chunk.Point)
+	// The corners of blocks serve only to find good stairs early, and the last gap's have done that.
+	if len(chunk.Keep) == 0 || len(c.last) == 0 {
+		c.offer(chunk.Batch, chunk.Point)
+	}
 	if len(chunk.Keep) == 0 {
 		return
 	}
