@@ -25,6 +25,7 @@ type climber struct {
 	current      int // the family
 	stairs, last staircase
 	points       []grid.Point
+	rival        int // the stair that the last design was set against
 }
 
 func newClimber(families []family, meter *grid.Meter) *climber {
@@ -71,11 +72,31 @@ func (c *climber) retry(gap int) {
 
 func (c *climber) place(p grid.Point) Place { return placeOf(c.current, c.families[c.current].Grid, p) }
 
+// admits reports whether a design of these costs would be a new stair, or else take the place
+// of an equal one. Where it would not, neither would any that costs more or comes later.
+func (c *climber) admits(energy, capital float64, at func() Place) bool {
+	stairs := c.stairs
+	// Designs come beside their neighbours, so the last one's rival often beats this one too.
+	if c.rival < len(stairs) && stairs[c.rival].Capital <= capital && stairs[c.rival].Energy < energy {
+		return false
+	}
+	n := stairs.affordable(capital)
+	if n == 0 {
+		return true
+	}
+	c.rival = n - 1
+	rival := &stairs[c.rival]
+	if rival.Capital == capital && rival.Energy == energy {
+		return at() < rival.Place
+	}
+	return !(rival.Energy <= energy)
+}
+
 func (c *climber) offer(batch *kernel.Batch, point func(int) grid.Point) {
 	r := c.runners[c.current].Run(batch)
 	for i, violation := range r.Violation {
 		at := func() Place { return c.place(point(i)) }
-		if violation == 0 && c.stairs.admits(r.EnergyCost[i], r.Capital[i], at) {
+		if violation == 0 && c.admits(r.EnergyCost[i], r.Capital[i], at) {
 			c.stairs.add(Stair{Energy: r.EnergyCost[i], Capital: r.Capital[i], Lifetime: r.LifetimeCost[i], Place: at()})
 		}
 	}
@@ -92,6 +113,6 @@ func (c *climber) Visit(chunk *grid.Chunk) {
 	floors := c.runners[c.current].Floors(chunk.Batch)
 	for i, violation := range floors.Violation {
 		chunk.Keep[i] = !(violation > 0) &&
-			c.stairs.admits(floors.EnergyCost[i], floors.Capital[i], func() Place { return c.place(chunk.First(i)) })
+			c.admits(floors.EnergyCost[i], floors.Capital[i], func() Place { return c.place(chunk.First(i)) })
 	}
 }

@@ -51,20 +51,6 @@ func count(holds bool) int {
 	return 0
 }
 
-// admits reports whether a design of these costs would be a new stair, or else take the place
-// of an equal one. Where it would not, neither would any that costs more or comes later.
-func (s staircase) admits(energy, capital float64, at func() Place) bool {
-	n := s.affordable(capital)
-	if n == 0 {
-		return true
-	}
-	rival := &s[n-1]
-	if rival.Capital == capital && rival.Energy == energy {
-		return at() < rival.Place
-	}
-	return !(rival.Energy <= energy)
-}
-
 // add takes a design that the staircase admits.
 func (s *staircase) add(next Stair) {
 	stairs := *s
