@@ -13,7 +13,6 @@ import (
 	"io"
 
 	"github.com/fishrack/fishrack/internal/read/flows/formats"
-	"github.com/fishrack/fishrack/internal/read/flows/layout"
 	"github.com/fishrack/fishrack/internal/read/flows/series"
 	"github.com/fishrack/fishrack/internal/read/flows/settings"
 	"github.com/fishrack/fishrack/internal/read/refusal"
@@ -54,7 +53,7 @@ type reader struct {
 	ctx     context.Context
 	content *io.SectionReader
 	limits  table.Limits
-	rows    int // the most that a reading has met
+	rows    int // the most that a reading has met, or that a file of this size would hold
 	spent   int // on trials, in rows
 }
 
@@ -82,15 +81,8 @@ func (r *reader) read(o Options) (*Record, error) {
 	if err != nil {
 		return nil, err
 	}
-	rows := 0
-	layouts, err := pickSheets(j, tables, func(t table.Table) (*layout.Layout, error) {
-		l, err := layout.Find(j, t)
-		if l != nil {
-			rows += l.Rows
-		}
-		return l, err
-	})
-	r.rows = max(r.rows, rows)
+	layouts, err := pickSheets(j, tables)
+	r.rows = max(r.rows, j.Surveyed)
 	if err != nil {
 		return nil, err
 	}

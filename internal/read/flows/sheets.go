@@ -16,28 +16,25 @@ import (
 // everySheet is the value of the sheet setting that joins all sheets.
 const everySheet = "all"
 
-// finder is [layout.Find].
-type finder func(table.Table) (*layout.Layout, error)
-
 // pickSheets lays out the table that is wanted, or the only one there is, or all.
-func pickSheets(j *settings.Job, tables []table.Table, find finder) (layouts []*layout.Layout, err error) {
+func pickSheets(j *settings.Job, tables []table.Table) (layouts []*layout.Layout, err error) {
 	var names []string
 	for _, t := range tables {
 		names = append(names, t.Sheet)
 	}
 	all, choices := strings.EqualFold(j.Sheet, everySheet), refusal.Among(names...)
-	named := slices.IndexFunc(names, func(name string) bool { return j.Sheet != "" && strings.EqualFold(strings.TrimSpace(name), j.Sheet) })
-	switch n := cmp.Or(named+1, cell.Integer(j.Sheet)); {
+	isNamed := func(name string) bool { return j.Sheet != "" && strings.EqualFold(strings.TrimSpace(name), j.Sheet) }
+	switch n := cmp.Or(slices.IndexFunc(names, isNamed)+1, cell.Integer(j.Sheet)); {
 	case names[0] == "" && j.Sheet != "":
 		return nil, refusal.Needless(0, "this is not a workbook, so it has no sheets", settings.Sheet)
 	case n >= 1 && n <= len(tables):
-		l, err := find(tables[n-1])
+		l, err := layout.Find(j, tables[n-1])
 		return []*layout.Layout{l}, err
 	case j.Sheet != "" && !all:
 		return nil, refusal.Ask(0, "there is no sheet "+refusal.Quote(j.Sheet), settings.Sheet, choices)
 	}
 
-	found, err := trySheets(tables, find, all)
+	found, err := trySheets(j, tables, all)
 	switch {
 	case found == nil:
 		return nil, cmp.Or[error](err, refusal.Ask(0, "every sheet is hidden", settings.Sheet, choices))
@@ -60,7 +57,8 @@ func pickSheets(j *settings.Job, tables []table.Table, find finder) (layouts []*
 		for _, name := range names[:min(len(names), refusal.MostListed)] {
 			left = append(left, settings.Quoted(name))
 		}
-		j.Warn(message.New("flows.sheets_left_out").With("sheets", message.Commas(left...)).With("count", message.Count(len(names))))
+		j.Warn(message.New("flows.sheets_left_out").With("sheets", message.Commas(left...)).
+			With("count", message.Count(len(names))))
 	}
 	return layouts, nil
 }
@@ -72,9 +70,9 @@ type triedSheet struct {
 }
 
 // trySheets finds the visible sheets that hold a table, and otherwise why the first does not.
-func trySheets(tables []table.Table, find finder, all bool) (found []triedSheet, why error) {
+func trySheets(j *settings.Job, tables []table.Table, all bool) (found []triedSheet, why error) {
 	for _, t := range slices.DeleteFunc(slices.Clone(tables), func(t table.Table) bool { return t.Hidden }) {
-		switch l, err := find(t); {
+		switch l, err := layout.Find(j, t); {
 		case err != nil && refusal.Of(err) == nil:
 			return nil, err
 		case l != nil:
@@ -107,7 +105,8 @@ func askForSheet(found []triedSheet) error {
 		}
 	}
 	if len(starts) == len(found) {
-		choices = slices.Insert(choices, 0, refusal.Choice{Value: everySheet, Note: "if they are parts of one record", Bare: true})
+		choices = slices.Insert(choices, 0,
+			refusal.Choice{Value: everySheet, Note: "if they are parts of one record", Bare: true})
 	}
 	if !found[0].Spreadsheet {
 		return refusal.Ask(0, "several files in the archive hold a table", settings.Sheet, choices)

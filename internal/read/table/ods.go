@@ -131,7 +131,8 @@ func odsValue(t Tag, paragraphs string) string {
 	case kind == "date":
 		return t.Attribute("date-value")
 	case kind == "time":
-		if d, err := time.ParseDuration(strings.ToLower(strings.TrimPrefix(t.Attribute("time-value"), "PT"))); err == nil {
+		clock := strings.TrimPrefix(t.Attribute("time-value"), "PT")
+		if d, err := time.ParseDuration(strings.ToLower(clock)); err == nil {
 			return clockCell(d.Seconds())
 		}
 	case kind == "" && paragraphs == "" && isFormula:

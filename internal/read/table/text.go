@@ -37,7 +37,8 @@ func (s Source) openText() ([]Table, error) {
 	})
 	separator := separators[slices.IndexFunc(scores, func(score int) bool { return 2*score >= slices.Max(scores) })]
 	return []Table{{
-		Walk: s.bounded(splitRows(s.Lines, separator)), Separator: separator, Decimal: map[byte]byte{',': '.'}[separator],
+		Walk: s.bounded(splitRows(s.Lines, separator)), Separator: separator,
+		Decimal:   map[byte]byte{',': '.'}[separator],
 		Container: cmp.Or(map[byte]string{' ': "aligned text", '\t': "tab-separated text"}[separator], "CSV"),
 	}}, err
 }

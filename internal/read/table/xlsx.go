@@ -59,7 +59,8 @@ func (o *opener) openWorkbook(parts map[string]*zip.File) (tables []Table, err e
 			if part := targets[t.Attribute("id")]; part != "" {
 				tables = append(tables, Table{
 					Walk: o.bounded(b.rows(part)), Container: "xlsx", Spreadsheet: true, From1904: b.from1904,
-					Sheet: cmp.Or(t.Attribute("name"), "1"), Hidden: cmp.Or(t.Attribute("state"), "visible") != "visible",
+					Sheet:  cmp.Or(t.Attribute("name"), "1"),
+					Hidden: cmp.Or(t.Attribute("state"), "visible") != "visible",
 				})
 				delete(targets, t.Attribute("id"))
 			}

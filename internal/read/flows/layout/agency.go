@@ -70,7 +70,8 @@ var agencies = []Agency{
 	{
 		Name: "Hub'Eau", sign: word(`resultat_obs(?:_elab)?`), Column: whole(`resultat_obs(?:_elab)?`),
 		Decimal: '.', Doubts: frenchDoubts,
-		codes: []code{{whole(`q|qm\w{1,2}|qi[xn]\w{1,3}`), Discharge, "l/s"}, {whole(`h|hi[xn]\w{1,3}`), WaterLevel, ""}},
+		codes: []code{{whole(`q|qm\w{1,2}|qi[xn]\w{1,3}`), Discharge, "l/s"},
+			{whole(`h|hi[xn]\w{1,3}`), WaterLevel, ""}},
 	},
 	{Name: "HydroPortail", sign: part(`date \(tu\).*valeur`), Decimal: '.', Doubts: frenchDoubts},
 	usgs.knownBy(word(`agency_cd|usgs|nwis|monitoring_location_id`)),
@@ -92,7 +93,8 @@ var agencies = []Agency{
 	{Name: "KiWIS", sign: part(`#ts_id|#timestamp.value`), Column: whole(`value`), Decimal: '.'},
 	{
 		Name: "NVE Vardat", sign: part(`#dcha `), Field: 2, Decimal: '.',
-		codes: []code{{whole(`1001`), Discharge, "m3/s"}, {whole(`1000`), WaterLevel, ""}, {whole(`\d{1,4}`), Other, ""}},
+		codes: []code{{whole(`1001`), Discharge, "m3/s"}, {whole(`1000`), WaterLevel, ""},
+			{whole(`\d{1,4}`), Other, ""}},
 	},
 	{
 		Name: "ANA", sign: word(`nivelconsistencia`), DayFirst: true,
@@ -171,7 +173,8 @@ func (f *Facts) readHeader(text string) bool {
 		switch match := zrxpField().FindStringSubmatch(field); {
 		case match == nil:
 		case match[1] == "LAYOUT":
-			f.Fields = strings.FieldsFunc(strings.ToLower(match[2]), func(r rune) bool { return strings.ContainsRune("(), ", r) })
+			f.Fields = strings.FieldsFunc(strings.ToLower(match[2]),
+				func(r rune) bool { return strings.ContainsRune("(), ", r) })
 		default:
 			f.set(match[1], match[2])
 		}

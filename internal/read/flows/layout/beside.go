@@ -35,7 +35,8 @@ func (l *Layout) Parts() (parts []Part) {
 		varies := l.Times.Date != None && 2*l.count(i, cell.IsDate) > l.count(i, cell.HasDigit) &&
 			!words.SideDate.In(c.Text) && !NamesExtremes(c.Text) &&
 			slices.ContainsFunc(l.Sample, func(r table.Row) bool { return r.Cell(i) != l.Sample[0].Cell(i) })
-		if (i == own || alike || varies) && (dates == nil || slices.ContainsFunc(l.Columns[dates[len(dates)-1]+1:i], isValue)) {
+		if (i == own || alike || varies) &&
+			(dates == nil || slices.ContainsFunc(l.Columns[dates[len(dates)-1]+1:i], isValue)) {
 			dates = append(dates, i)
 		}
 	}
@@ -88,7 +89,8 @@ func isTitle(r table.Row) bool { return r.IsComment() || r.Width() <= 2 }
 func (p Part) cut(r table.Row) table.Row {
 	from, to := min(p.From, len(r.Cells)), min(p.To, len(r.Cells))
 	own := table.Row{Cells: r.Cells[from:to]}
-	r.Cells, r.Raw = slices.Concat(r.Cells[:min(p.shared, from)], make([]string, from-min(p.shared, from)), own.Cells), ""
+	shared := min(p.shared, from)
+	r.Cells, r.Raw = slices.Concat(r.Cells[:shared], make([]string, from-shared), own.Cells), ""
 	if own.Width() == 0 {
 		r.Cells = nil
 	}

@@ -40,7 +40,8 @@ var (
 
 // timeless is a text without what changes from one period of a record to the next.
 func timeless(text string) string {
-	parts := strings.FieldsFunc(timeInText.Strip(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	parts := strings.FieldsFunc(timeInText.Strip(text),
+		func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	return strings.Join(slices.DeleteFunc(parts, monthName.In), " ")
 }
 

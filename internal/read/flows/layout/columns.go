@@ -49,7 +49,8 @@ func (l *Layout) Called(wanted string) []int {
 	if found := l.Select(func(c Column) bool { return c.Name == wanted }); found != nil {
 		return found
 	}
-	if found := l.Select(func(c Column) bool { return squeeze(c.Name) == key || squeeze(c.Text) == key }); found != nil {
+	isAlike := func(c Column) bool { return squeeze(c.Name) == key || squeeze(c.Text) == key }
+	if found := l.Select(isAlike); found != nil {
 		return found
 	}
 	for i := range l.Columns {
@@ -75,7 +76,8 @@ func (l *Layout) Choices(columns []int) (choices []refusal.Choice) {
 	}
 	for _, i := range columns {
 		choice := refusal.Choice{Value: l.Columns[i].Name}
-		if choice.Value == "" || uses[strings.ToLower(choice.Value)] > 1 || refusal.Shown(choice.Value) != choice.Value {
+		if choice.Value == "" || uses[strings.ToLower(choice.Value)] > 1 ||
+			refusal.Shown(choice.Value) != choice.Value {
 			choice = refusal.Choice{Value: strconv.Itoa(i + 1), Note: refusal.Shown(l.Columns[i].Text), Bare: true}
 		}
 		// A heading that is a number is taken before the column of that number.
@@ -115,7 +117,8 @@ func ColumnIn(head []table.Row, name string) int {
 		return n - 1
 	}
 	for _, r := range head {
-		i := slices.IndexFunc(r.Cells, func(text string) bool { return strings.EqualFold(strings.Trim(text, "# "), name) })
+		i := slices.IndexFunc(r.Cells,
+			func(text string) bool { return strings.EqualFold(strings.Trim(text, "# "), name) })
 		if i >= 0 && name != "" && r.Numbers() == 0 {
 			return i
 		}

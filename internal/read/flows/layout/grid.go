@@ -139,11 +139,12 @@ func dayOf(text string) int {
 // findKeys finds the columns that date the rows, by heading or else by their first values.
 // It reports whether they make this a wide table.
 func (g *grid) findKeys(below []table.Row) bool {
-	below = without(below, func(r table.Row) bool { return r.IsComment() || r.Width() <= g.start() || r.Numbers() == 0 })
+	below = without(below,
+		func(r table.Row) bool { return r.IsComment() || r.Width() <= g.start() || r.Numbers() == 0 })
 	if len(below) == 0 {
 		return false
 	}
-	g.width = slices.SortedFunc(slices.Values(below), func(a, b table.Row) int { return a.Width() - b.Width() })[len(below)/2].Width()
+	g.width = slices.SortedFunc(slices.Values(below), byWidth)[len(below)/2].Width()
 	firsts := func(column, count int, read func(string) int) (values []int) {
 		for _, r := range below[:min(count, len(below))] {
 			values = append(values, read(r.Cell(column)))
@@ -160,7 +161,8 @@ func (g *grid) findKeys(below []table.Row) bool {
 			}
 		case words.Year.In(heading), isYear && len(first) <= len("2019 - 2020") && g.year == None:
 			g.year = i
-		case g.byDay && (words.Month.In(heading) || g.month == None && len(below) > 1 && follow(firsts(i, 3, monthOf), 12)):
+		case g.byDay && (words.Month.In(heading) ||
+			g.month == None && len(below) > 1 && follow(firsts(i, 3, monthOf), 12)):
 			g.month = i
 		case !g.byDay && (words.Day.In(heading) || g.day == None && slices.Equal(firsts(i, 3, dayOf), []int{1, 2, 3})):
 			g.day = i

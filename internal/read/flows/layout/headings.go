@@ -28,7 +28,8 @@ var (
 
 // IsRule reports a line that only sets the headings off from the data.
 func IsRule(r table.Row) bool {
-	return strings.Trim(r.Text(), "-=_+|#: ") == "" || !r.Has(func(text string) bool { return !fieldWidth().MatchString(text) })
+	return strings.Trim(r.Text(), "-=_+|#: ") == "" ||
+		!r.Has(func(text string) bool { return !fieldWidth().MatchString(text) })
 }
 
 // MostHeadingRows is how many rows can name the columns: name, unit, statistic.
@@ -89,7 +90,9 @@ func (l *Layout) findHeadings(above []table.Row) (first, last int) {
 
 // isUnitRow reports a row of units or of remarks in brackets.
 func isUnitRow(r table.Row) bool {
-	return !r.Has(func(text string) bool { return len(text) > 2 && text[0] != '(' && text[0] != '[' && !cell.IsUnit(text) })
+	return !r.Has(func(text string) bool {
+		return len(text) > 2 && text[0] != '(' && text[0] != '[' && !cell.IsUnit(text)
+	})
 }
 
 // nameColumns fills in the columns from the headings and the sample.
@@ -98,7 +101,7 @@ func (l *Layout) nameColumns() {
 	for _, r := range l.Headings {
 		rows = append(rows, l.aligned(l.uncommented(r)))
 	}
-	widest := slices.MaxFunc(slices.Concat(rows, l.Sample), func(a, b table.Row) int { return a.Width() - b.Width() })
+	widest := slices.MaxFunc(slices.Concat(rows, l.Sample), byWidth)
 	l.Columns = make([]Column, widest.Width())
 	for i := range l.Columns {
 		c := &l.Columns[i]
@@ -155,7 +158,8 @@ func (l *Layout) aligned(r table.Row) table.Row {
 	sample, date := l.Sample[0], l.Times.Date
 	if l.Separator != ' ' {
 		// R writes no heading over its row names.
-		if date > 0 && len(r.Cells)+1 == len(sample.Cells) && words.Date.In(r.Cell(date-1)) && !words.Date.In(r.Cell(date)) {
+		if date > 0 && len(r.Cells)+1 == len(sample.Cells) && words.Date.In(r.Cell(date-1)) &&
+			!words.Date.In(r.Cell(date)) {
 			r.Cells = slices.Concat([]string{"row no"}, r.Cells)
 		}
 		return r

@@ -95,6 +95,7 @@ func IsOfCalendar(text string, at cell.Stamp) bool {
 	}
 	_, week := date.ISOWeek()
 	quarter := (int(month) + 2) / 3
-	parts := []int{year - 1, year, year + 1, year % 100, int(month), day, week, date.YearDay(), quarter, 100*year + int(month)}
+	parts := []int{year - 1, year, year + 1, year % 100, int(month), day, week, date.YearDay(), quarter,
+		100*year + int(month)}
 	return slices.Contains(parts, cell.Integer(text))
 }

@@ -102,6 +102,7 @@ func (l *Layout) read(j *settings.Job, head []table.Row) (*Layout, error) {
 	if err := l.survey(len(head)); err != nil {
 		return l, err
 	}
+	j.Surveyed += l.Rows
 	var before table.Row
 	for _, r := range l.readHeadings() {
 		l.Facts.Read(r, before)
@@ -218,3 +219,5 @@ func OnSheet(sheet string, several bool, err error) error {
 	}
 	return err
 }
+
+func byWidth(a, b table.Row) int { return a.Width() - b.Width() }

@@ -63,7 +63,8 @@ func measured(text string) Quantity {
 		unit = pipeSize.Strip(unit)
 	}
 	isDepth, perArea := depthUnit.In(unit), areaUnit.In(unit)
-	isLength := len(text) > 1 && lengthUnit.In(unit) || !named && strings.HasSuffix(text, " m") && strings.HasSuffix(unit, " m")
+	isLength := len(text) > 1 && lengthUnit.In(unit) ||
+		!named && strings.HasSuffix(text, " m") && strings.HasSuffix(unit, " m")
 	isOther := words.Rain.In(name) || words.Other.In(name) || words.Sensed.In(name)
 	switch {
 	case (named || hasUnit) && (isDepth || perArea):
@@ -129,7 +130,8 @@ func (q Quantity) Refuse(line int, evidence string) *refusal.Error {
 	shown, quoted := refusal.Shown(evidence), refusal.Quote(evidence)
 	switch {
 	case q == Runoff:
-		return refusal.At(line, quoted+" is runoff per catchment area, not discharge", "give a column in m3/s, l/s or cfs")
+		return refusal.At(line, quoted+" is runoff per catchment area, not discharge",
+			"give a column in m3/s, l/s or cfs")
 	case q == Rainfall:
 		return refusal.At(line, "this is a record of rainfall ("+shown+"), not of discharge", mend)
 	case q == Depth, q == WaterLevel && depthUnit.In(evidence) && !words.Level.In(evidence):

@@ -19,7 +19,8 @@ func (l *Layout) headIMGW(head []table.Row) bool {
 	const station, name, year, lateMonth, day, flow, month = 0, 1, 3, 4, 5, 7, 9
 	date := func(r table.Row) string {
 		y, m := cell.Integer(r.Cell(year)), cell.Integer(r.Cell(month))
-		if len(r.Cells) != month+1 || len(r.Cell(station)) != 9 || y < 1800 || m != (cell.Integer(r.Cell(lateMonth))+9)%12+1 {
+		if len(r.Cells) != month+1 || len(r.Cell(station)) != 9 || y < 1800 ||
+			m != (cell.Integer(r.Cell(lateMonth))+9)%12+1 {
 			return ""
 		}
 		return fmt.Sprintf("%d-%02d-%s", y-m/11, m, r.Cell(day))
@@ -34,7 +35,8 @@ func (l *Layout) headIMGW(head []table.Row) bool {
 	l.Container, l.Separator, l.Decimal, l.Described = "IMGW "+l.Container, 0, '.', true
 	l.Walk = func(visit func(table.Row) error) error {
 		headings := []string{"station id", "station name", "date", "flow (m3/s)"}
-		if err := visit(table.Row{Line: 1, Cells: headings, Notes: []table.Note{{Key: "missing", Value: "99999.999"}}}); err != nil {
+		notes := []table.Note{{Key: "missing", Value: "99999.999"}}
+		if err := visit(table.Row{Line: 1, Cells: headings, Notes: notes}); err != nil {
 			return err
 		}
 		return rows(visit)
@@ -59,14 +61,15 @@ func (l *Layout) countDays(j *settings.Job, head []table.Row) error {
 	// A list of numbers with decimal commas looks like two columns, but not under one heading.
 	typical, first := values[len(values)/2], firstDay(head, values[len(values)/2])
 	isList := typical.Width() == 1 && len(values[len(values)-1].Cells) == 1
-	if l.Separator == ',' && !slices.ContainsFunc(head[first:], func(r table.Row) bool { return !commaNumber().MatchString(r.Raw) }) {
+	isMore := func(r table.Row) bool { return !commaNumber().MatchString(r.Raw) }
+	if l.Separator == ',' && !slices.ContainsFunc(head[first:], isMore) {
 		isList = isList || j.Decimal == "comma" || j.Decimal == "" && first > 0 && len(head[first-1].Cells) == 1
 		if !isList && first == 0 && j.Decimal == "" {
 			cause := refusal.Quote(typical.Raw) + " may be one flow with a decimal comma, or two columns"
 			return refusal.Ask(typical.Line, cause, settings.Decimal, refusal.Keywords("comma", "point"))
 		}
 	}
-	width := slices.MaxFunc(head[max(0, first-1):], func(a, b table.Row) int { return a.Width() - b.Width() }).Width()
+	width := slices.MaxFunc(head[max(0, first-1):], byWidth).Width()
 	if isList && l.Separator != 0 {
 		l.Table, width = l.Unsplit(), 1
 	}
@@ -80,7 +83,8 @@ var commaNumber = part(`^[^,.]*(?:,\d+)?\s*$`)
 func firstDay(head []table.Row, typical table.Row) int {
 	isUnlike := func(r table.Row) bool {
 		like := r.Numbers() > 0 && (cell.IsNumber(r.Cell(0)) || r.Cell(0) == "" || r.Cell(0) == typical.Cell(0))
-		return !like && !words.NoValue.In(r.Cell(0)) || r.Width() > typical.Width()+1 && !cell.IsNumber(r.Cell(r.Width()-1))
+		return !like && !words.NoValue.In(r.Cell(0)) ||
+			r.Width() > typical.Width()+1 && !cell.IsNumber(r.Cell(r.Width()-1))
 	}
 	for i := range head {
 		if !slices.ContainsFunc(head[i:min(i+3, len(head))], isUnlike) {

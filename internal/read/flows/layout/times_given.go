@@ -61,7 +61,8 @@ func (l *Layout) noDates(head []table.Row) error {
 	}
 	if mayBeCurve(rows) {
 		bad.Mend = "write dates as 2020-01-31; " + mendStart
-		return bad.Offer("; for a duration curve with exceedance first, ", settings.Exceedance, settings.ExceedanceScales)
+		return bad.Offer("; for a duration curve with exceedance first, ", settings.Exceedance,
+			settings.ExceedanceScales)
 	}
 	bad.Mend = mendStart + "; or else " + MendTable
 	return bad.For(settings.Start)
@@ -98,7 +99,8 @@ func mayBeCurve(rows []table.Row) bool {
 		}
 	}
 	steady := func(values []float64) bool {
-		return slices.IsSorted(values) || slices.IsSortedFunc(values, func(a, b float64) int { return cmp.Compare(b, a) })
+		return slices.IsSorted(values) ||
+			slices.IsSortedFunc(values, func(a, b float64) int { return cmp.Compare(b, a) })
 	}
 	return len(shares) > 1 && slices.Max(shares) <= 366 && steady(shares) && steady(flows)
 }

@@ -147,14 +147,16 @@ func (u *unfolder) keys(r table.Row) (year, month, day int, ok bool) {
 	if u.date != None {
 		s, ok := cell.ParseDate(r.Cell(u.date))
 		// The rows are dated on the first of their months.
-		if order := u.job.DateOrder; s.Form&cell.EitherOrder != 0 && (order == "mdy" || order == "" && s.Date().Day() != 1) {
+		order := u.job.DateOrder
+		if s.Form&cell.EitherOrder != 0 && (order == "mdy" || order == "" && s.Date().Day() != 1) {
 			s = s.Swapped()
 		}
 		return s.Date().Year(), int(s.Date().Month()), 0, ok
 	}
 	y, hasYear := yearsIn(r.Cell(u.year))
 	month, day = monthOf(r.Cell(u.month)), dayOf(r.Cell(u.day))
-	if u.month != None && month == 0 || u.day != None && day == 0 || !hasYear && (month+day == 0 || r.Cell(u.year) != "") {
+	if u.month != None && month == 0 || u.day != None && day == 0 ||
+		!hasYear && (month+day == 0 || r.Cell(u.year) != "") {
 		return 0, 0, 0, false
 	}
 	if hasYear {

@@ -96,7 +96,8 @@ func (s *scanner) resume(next table.Row) error {
 	newBlock := len(s.Headings) == 0 && !between[len(between)-1].IsComment()
 	for i, r := range between {
 		switch repeated := layout.Repeats(r, s.Headings); {
-		case r.Notes != nil || !repeated && !r.IsComment() && s.IsHeading(r) && i >= len(between)-layout.MostHeadingRows:
+		case r.Notes != nil,
+			!repeated && !r.IsComment() && s.IsHeading(r) && i >= len(between)-layout.MostHeadingRows:
 			s.Facts.Notes = layout.MergeNotes(before, s.Facts.Notes, true)
 			return s.newHeadings(between[i:], next)
 		case repeated:
@@ -163,7 +164,8 @@ func (s *scanner) checkFooter() error {
 	if s.broken.Seen() || s.flow == none || s.unitIsNamed || s.between == nil {
 		return s.badKey(s.broken)
 	}
-	if q := layout.OfUnit(footer.Unit.Value); q.IsForeign() && footer.UnitIsOfValues() && len(s.Select(isNumeric)) == 1 {
+	q := layout.OfUnit(footer.Unit.Value)
+	if q.IsForeign() && footer.UnitIsOfValues() && len(s.Select(isNumeric)) == 1 {
 		return q.Refuse(s.between[0].Line, "unit "+footer.Unit.Value)
 	}
 	_, err := s.settleUnit(footer.Units, s.label, s.between[0].Line)

@@ -17,7 +17,8 @@ func (s *scanner) buildSeries(r *Record) error {
 	for i := 1; i < len(s.readings); i++ {
 		if s.readings[i].Instant() < s.readings[i-1].Instant() {
 			slices.SortFunc(s.readings, func(a, b reading) int {
-				return cmp.Or(cmp.Compare(a.Instant(), b.Instant()), cmp.Compare(a.sheet, b.sheet), cmp.Compare(a.line, b.line))
+				return cmp.Or(cmp.Compare(a.Instant(), b.Instant()), cmp.Compare(a.sheet, b.sheet),
+					cmp.Compare(a.line, b.line))
 			})
 			break
 		}
@@ -111,7 +112,8 @@ func (s *scanner) dropRepeats() error {
 			continue
 		}
 		twice := last != earlier && earlier.Instant() == v.Instant()
-		hourly := last != earlier && v.Instant()-earlier.Instant() <= 3600 || i+2 < len(all) && all[i+2].Instant()-v.Instant() <= 3600
+		hourly := last != earlier && v.Instant()-earlier.Instant() <= 3600 ||
+			i+2 < len(all) && all[i+2].Instant()-v.Instant() <= 3600
 		switch {
 		case v.missing():
 		case v.flow == last.flow, twice && v.flow == earlier.flow:

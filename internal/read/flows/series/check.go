@@ -53,10 +53,12 @@ func (s *scanner) convert() error {
 		s.readings[i].flow = flow
 	}
 	if largest.line == 0 {
-		return refusal.At(s.HeadingLine(), quote(s.label)+" holds no valid flow", "check the period of the download, or --column")
+		return refusal.At(s.HeadingLine(), quote(s.label)+" holds no valid flow",
+			"check the period of the download, or --column")
 	}
 	if largest.flow >= 999 && cell.IsNines(largest.flow) {
-		s.job.Warn(about("flows.largest", int(largest.line)).With("value", message.Text(fmt.Sprintf("%.10g", largest.flow))))
+		s.job.Warn(about("flows.largest", int(largest.line)).
+			With("value", message.Text(fmt.Sprintf("%.10g", largest.flow))))
 	}
 	return nil
 }
@@ -148,12 +150,14 @@ func (s *scanner) warnOfJump() {
 			continue
 		}
 		now := flowing[i].Instant()
-		ratio, jump := typicalFlow(flowing[i:], now, now+window)/typicalFlow(flowing[:i], now-window, now), message.Code("flows.rises")
+		ratio := typicalFlow(flowing[i:], now, now+window) / typicalFlow(flowing[:i], now-window, now)
+		jump := message.Code("flows.rises")
 		if step < 1 {
 			ratio, jump = 1/ratio, "flows.falls"
 		}
 		if ratio > 200 && ratio < 5000 {
-			s.job.Warn(about(jump, int(flowing[i].line)).With("ratio", times(ratio)).With("date", message.Date(flowing[i].Date())))
+			s.job.Warn(about(jump, int(flowing[i].line)).With("ratio", times(ratio)).
+				With("date", message.Date(flowing[i].Date())))
 			return
 		}
 	}
@@ -165,7 +169,8 @@ func typicalFlow(readings []reading, from, to int64) float64 {
 	var flows [15]float64
 	for i := range flows {
 		at := from + (to-from)*int64(i)/int64(len(flows)-1)
-		flows[i] = readings[max(1, sort.Search(len(readings), func(k int) bool { return readings[k].Instant() > at }))-1].flow
+		next := sort.Search(len(readings), func(k int) bool { return readings[k].Instant() > at })
+		flows[i] = readings[max(0, next-1)].flow
 	}
 	slices.Sort(flows[:])
 	return flows[len(flows)/2]

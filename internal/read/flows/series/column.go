@@ -31,8 +31,8 @@ func (s *scanner) narrow() (err error) {
 		parts, s.station = named, ""
 	case s.Called(s.column) == nil && len(named) == 1:
 		parts, s.column = named, ""
-	case s.keys.Parameter != none && s.column != "" && s.Called(s.column) == nil: // one table, with a second kind of date
-		return nil
+	case s.keys.Parameter != none && s.column != "" && s.Called(s.column) == nil:
+		return nil // one table, with a second kind of date
 	default:
 		flow, err := s.pickColumn(s.column)
 		if err != nil {
@@ -50,7 +50,8 @@ func (s *scanner) narrow() (err error) {
 
 // open lists the columns that pass a test, and could hold the values.
 func (s *scanner) open(test func(layout.Column) bool) []int {
-	return slices.DeleteFunc(s.Select(test), func(i int) bool { return s.keys.Has(i) || s.Columns[i].Aside || s.filtersOn(i) })
+	return slices.DeleteFunc(s.Select(test),
+		func(i int) bool { return s.keys.Has(i) || s.Columns[i].Aside || s.filtersOn(i) })
 }
 
 // pickColumn finds the one column of discharge. wanted is the user's choice.
@@ -84,7 +85,7 @@ func (s *scanner) pickColumn(wanted string) (int, error) {
 		return layout.NamesExtremes(s.Columns[i].Text) || words.LowOrHigh.In(s.Columns[i].Text)
 	})
 	switch {
-	case len(rest) == 1 && (len(found) == 1 || s.Dated && words.Mean.In(s.Columns[rest[0]].Text)):
+	case len(rest) == 1 && s.Dated && words.Mean.In(s.Columns[rest[0]].Text):
 		return rest[0], nil
 	case len(found) == 1:
 		return found[0], nil
@@ -120,7 +121,8 @@ func (s *scanner) candidates() ([]int, error) {
 		}
 	}
 	// Numbers to the left of the dates name the station or count the rows.
-	alone := len(named) == 1 && !slices.ContainsFunc(unnamed, func(i int) bool { return i > s.Times.First() && i != named[0] })
+	alone := len(named) == 1 &&
+		!slices.ContainsFunc(unnamed, func(i int) bool { return i > s.Times.First() && i != named[0] })
 	switch {
 	case len(unnamed) == 0, len(named) == 1 && (s.keys.Parameter != none || alone):
 		return named, nil
@@ -147,7 +149,8 @@ func (s *scanner) chosenColumn(wanted string, numeric []int) (int, error) {
 		return none, refusal.At(line, "column "+name+" holds times, not flows", "choose another").
 			Offer(": ", settings.Column, s.Choices(numeric))
 	case c.Aside:
-		return none, refusal.Needless(line, "column "+name+" is not among the days or months of this wide table", settings.Column)
+		return none, refusal.Needless(line,
+			"column "+name+" is not among the days or months of this wide table", settings.Column)
 	case c.Chosen().IsForeign():
 		return none, c.Chosen().Refuse(line, c.Text)
 	case c.Quantity == layout.Other:
@@ -179,11 +182,12 @@ func (s *scanner) askForColumn(columns []int) error {
 			if at.Form&^cell.ShortYear&^cell.Serial == 0 {
 				here.text = at.Date().Format(time.DateOnly)
 			}
-			if p[0].text == "" {
-				p[0], p[1] = here, here
+			if p[0].text == "" || here.at < p[0].at {
+				p[0] = here
 			}
-			byTime := func(a, b end) int { return cmp.Compare(a.at, b.at) }
-			p[0], p[1] = slices.MinFunc([]end{p[0], here}, byTime), slices.MaxFunc([]end{p[1], here}, byTime)
+			if p[1].text == "" || here.at > p[1].at {
+				p[1] = here
+			}
 		}
 		return table.EnoughIf(r.Line > s.Sample[0].Line && s.IsHeading(r) && !layout.Repeats(r, s.Headings))
 	})
@@ -197,7 +201,8 @@ func (s *scanner) askForColumn(columns []int) error {
 			choices[k].Note = strings.Join(slices.DeleteFunc(notes, func(note string) bool { return note == "" }), ", ")
 		}
 	}
-	return cmp.Or[error](err, refusal.Ask(s.HeadingLine(), "several columns could hold the discharge", settings.Column, choices))
+	return cmp.Or[error](err, refusal.Ask(s.HeadingLine(), "several columns could hold the discharge",
+		settings.Column, choices))
 }
 
 // choose finds the column and the unit of the wanted rows.
@@ -211,13 +216,14 @@ func (s *scanner) choose(key rowKey, implied cell.Units, wanted string, r table.
 		return err
 	}
 	label := s.Label(flow)
-	s.fallback = slices.IndexFunc(s.Columns, func(c layout.Column) bool { return wanted == "" && s.Agency.Fallback.In(c.Name) })
+	s.fallback = slices.IndexFunc(s.Columns,
+		func(c layout.Column) bool { return wanted == "" && s.Agency.Fallback.In(c.Name) })
 	if s.fallback != none && s.fallback != flow {
 		label += " / " + s.Label(s.fallback)
 	}
 	// What the file says that the values are.
-	said := []string{s.Columns[flow].Name, cell.LastSegment(key.parameter), s.WithHeading(s.keys.Statistic, key.statistic),
-		s.Facts.Statistic, s.Facts.Parameter}
+	said := []string{s.Columns[flow].Name, cell.LastSegment(key.parameter),
+		s.WithHeading(s.keys.Statistic, key.statistic), s.Facts.Statistic, s.Facts.Parameter}
 	if i := slices.IndexFunc(said, words.RunningSum.In); i != none && s.Dated {
 		return refusal.At(s.HeadingLine(), "the values are running sums ("+refusal.Shown(said[i])+"), not discharge",
 			"export the flows themselves")
@@ -231,7 +237,8 @@ func (s *scanner) choose(key rowKey, implied cell.Units, wanted string, r table.
 	case s.flow == none:
 		s.unit, s.label, s.unitIsNamed, s.backward = u, label, named != nil, words.Backward.In(s.Facts.Statistic)
 		s.chosen, s.chosenBlock, s.chosenSheet = key, s.BlockAt(r), s.Sheet
-		headsStations := slices.ContainsFunc(s.keys.Stations, func(i int) bool { return !words.River.In(s.Columns[i].Name) })
+		headsStations := slices.ContainsFunc(s.keys.Stations,
+			func(i int) bool { return !words.River.In(s.Columns[i].Name) })
 		if s.Dated && s.Agency.Name == "" && !headsStations {
 			s.labels = s.labelColumns(flow)
 		}

@@ -28,7 +28,8 @@ func (s *scanner) buildCurve(r *Record) error {
 		share := s.shares[i].Value / whole
 		if share < 0 || share > 1+1e-9 {
 			cause := fmt.Sprintf("the exceedance %s is not between 0 and %g", quote(s.shares[i].Text), whole)
-			return refusal.At(int(v.line), cause, "correct it").Offer(", or ", settings.Exceedance, settings.ExceedanceScales)
+			return refusal.At(int(v.line), cause, "correct it").
+				Offer(", or ", settings.Exceedance, settings.ExceedanceScales)
 		}
 		if !v.missing() {
 			points = append(points, point{share: min(share, 1), flow: max(v.flow, 0), line: int(v.line)})
@@ -38,7 +39,8 @@ func (s *scanner) buildCurve(r *Record) error {
 	slices.SortFunc(points, byShare)
 
 	heading, rises := s.Columns[s.Exceedance].Text, points[len(points)-1].flow > points[0].flow
-	if turned := words.NotExceeded.In(heading); turned || rises && !words.Exceeded.In(heading) && words.Rank.In(heading) {
+	turned := words.NotExceeded.In(heading)
+	if turned || rises && !words.Exceeded.In(heading) && words.Rank.In(heading) {
 		if !turned {
 			s.job.Warn(message.New("flows.not_exceeded").With("column", settings.Quoted(s.Label(s.Exceedance))))
 		}

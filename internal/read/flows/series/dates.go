@@ -50,7 +50,8 @@ func (s *scanner) settleDates() error {
 			e.dayFirst.Quoted(), e.dayFirst.Line, e.monthFirst.Quoted(), e.monthFirst.Line)
 		return refusal.At(max(e.dayFirst.Line, e.monthFirst.Line), cause, "write all dates as 2020-01-31")
 	case against.Seen():
-		return refusal.At(against.Line, against.Quoted()+" is not in the order "+order, "correct the date or --date-order")
+		return refusal.At(against.Line, against.Quoted()+" is not in the order "+order,
+			"correct the date or --date-order")
 	case order != "", e.dayFirst.Seen(), e.monthFirst.Seen(), !e.either.Seen():
 	case !s.Agency.DayFirst || strings.Count(e.either.Text, ".") < 2:
 		cause := e.either.Quoted() + " is ambiguous: no date shows whether the day or the month comes first"

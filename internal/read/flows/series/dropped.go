@@ -51,7 +51,8 @@ func (s *scanner) drop(key dropKey, line int) {
 	case i != none:
 		s.dropped[i].rows++
 		s.dropped[i].line = min(s.dropped[i].line, line)
-	case key.why == dropText && len(s.dropped) >= refusal.MostListed, key.why == dropMark && len(s.dropped) > 2*mostMarks:
+	case key.why == dropText && len(s.dropped) >= refusal.MostListed,
+		key.why == dropMark && len(s.dropped) > 2*mostMarks:
 		s.drop(dropKey{why: dropOtherText}, line)
 	default:
 		s.dropped = append(s.dropped, droppedCount{dropKey: key, rows: 1, line: line})

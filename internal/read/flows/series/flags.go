@@ -30,7 +30,8 @@ func (s *scanner) flagColumns(flow int) (flags []flagColumn) {
 	foreign := false
 	for _, i := range s.Select(nil) {
 		c := s.Columns[i]
-		f := flagColumn{column: i, isFlag: c.Quantity == layout.Remark || c.Name == "", meanings: map[string]flagMeaning{}}
+		f := flagColumn{column: i, isFlag: c.Quantity == layout.Remark || c.Name == "",
+			meanings: map[string]flagMeaning{}}
 		if k := slices.IndexFunc(s.Agency.Doubts, func(d layout.Flag) bool { return d.Heading.In(c.Name) }); k != none {
 			f.doubts = s.Agency.Doubts[k].Code
 		}
@@ -42,7 +43,8 @@ func (s *scanner) flagColumns(flow int) (flags []flagColumn) {
 			foreign = false
 		case s.keys.Has(i):
 		case f.doubts == nil && f.voids == nil && (c.Numeric || c.Aside || measures && s.Agency.Column == nil):
-			foreign = foreign || !c.Aside && (measures || c.Numeric && i > flow && c.Name == s.Columns[flow].Name && c.Name != "")
+			isTwin := i > flow && c.Name != "" && c.Name == s.Columns[flow].Name // another gauge's "Value"
+			foreign = foreign || !c.Aside && (measures || isTwin)
 		case !foreign:
 			flags = append(flags, f)
 		case !strings.HasPrefix(c.Name, s.Columns[i-1].Name):

@@ -39,9 +39,11 @@ func (s *scanner) labelColumns(flow int) (labels []labelColumn) {
 			shortest = 2
 		}
 		isNoLabel := func(r table.Row) bool {
-			return len(r.Cell(i)) < shortest || right && s.Columns[i].Numeric && !cell.AllDigits(strings.TrimSuffix(r.Cell(i), ".0"))
+			return len(r.Cell(i)) < shortest ||
+				right && s.Columns[i].Numeric && !cell.AllDigits(strings.TrimSuffix(r.Cell(i), ".0"))
 		}
-		if i != flow && !(right && s.IsWide()) && !s.keys.Has(i) && !s.filtersOn(i) && !slices.ContainsFunc(s.Sample, isNoLabel) {
+		if i != flow && !(right && s.IsWide()) && !s.keys.Has(i) && !s.filtersOn(i) &&
+			!slices.ContainsFunc(s.Sample, isNoLabel) {
 			labels = append(labels, labelColumn{column: i, name: s.Key(i)})
 		}
 	}

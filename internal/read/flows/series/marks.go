@@ -88,14 +88,14 @@ func (t tail) lowMarks(highest float64) tail {
 	switch {
 	case len(below) == 0:
 		return nil
-	case v.value <= -99 && v.value < 10*next.value && (v.value < -10*highest || cell.LooksLikeMark(-v.value)): // even once
-		return t[:1]
+	case v.value <= -99 && v.value < 10*next.value && (v.value < -10*highest || cell.LooksLikeMark(-v.value)):
+		return t[:1] // even once
 	case v.count > 1 && v.value <= -1 && v.value < 10*next.value:
 		return t[:1]
 	case len(below) == 1 && v.count > 2 && next.value-v.value > 5*spacing && highest > 0:
 		return t[:1]
-	case len(below) == 2 && v.isWhole() && next.isWhole() && v.count+next.count >= 10: // -1 and -2, for two kinds of gap
-		return below
+	case len(below) == 2 && v.isWhole() && next.isWhole() && v.count+next.count >= 10:
+		return below // -1 and -2, for two kinds of gap
 	}
 	// Among a few reverse flows, a mark is a whole number that comes far more often.
 	slices.SortFunc(below, func(a, b tally) int { return b.count - a.count })

@@ -188,7 +188,8 @@ func (s *scanner) take(r table.Row, sheet int) error {
 	}
 	// A long record gets its room at once, by the share of the rows that were wanted so far.
 	if taken := len(s.readings); taken == cap(s.readings) && taken > 10_000 {
-		s.readings = slices.Grow(s.readings, int(min(1, float64(taken+s.Skip+1)/float64(s.count))*float64(s.Rows-s.count+1)))
+		share := min(1, float64(taken+s.Skip+1)/float64(s.count))
+		s.readings = slices.Grow(s.readings, max(0, int(share*float64(s.Rows-s.count+1))))
 	}
 	s.readings = append(s.readings, v)
 	return nil

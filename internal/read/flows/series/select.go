@@ -84,7 +84,8 @@ func (s *scanner) wants(r table.Row) (verdict bool, err error) {
 	s.lastKey = key
 	if passes && !known {
 		verdict, err = s.judge(key, r)
-		for _, text := range []*string{&key.station, &key.alias, &key.parameter, &key.statistic, &key.series, &key.unit} {
+		for _, text := range []*string{&key.station, &key.alias, &key.parameter, &key.statistic,
+			&key.series, &key.unit} {
 			*text = strings.Clone(*text) // or the map would keep the file's text alive
 		}
 		s.verdicts[key] = verdict
@@ -185,8 +186,10 @@ func (s *scanner) isAnother(key rowKey, r table.Row) bool {
 			s.others.add(first, second)
 		}
 	}
+	// A filter on the stations joins named rows to those before them that name none.
+	joined := s.chosen.station == "" && s.keys.Stations != nil && s.filtersOn(s.keys.Stations[0])
 	switch chosen := s.chosen; {
-	case key.station != chosen.station && (s.keys.Stations == nil || !s.filtersOn(s.keys.Stations[0]) || chosen.station != ""):
+	case key.station != chosen.station && !joined:
 		s.stations.add(chosen.station, key.station)
 		s.secondStation.Note(r.Line, key.station)
 	case !strings.EqualFold(key.parameter, chosen.parameter):
@@ -213,9 +216,11 @@ func (s *scanner) finish() error {
 	const several = "the file holds several series of discharge"
 	switch other := s.secondSeries; {
 	case s.secondStation.Seen() && slices.Contains(s.stations, "") && s.keys.Stations != nil:
-		return askWhere(s.secondStation.Line, "only some rows name a station", s.Key(s.keys.Stations[0]), s.stations, true)
+		return askWhere(s.secondStation.Line, "only some rows name a station",
+			s.Key(s.keys.Stations[0]), s.stations, true)
 	case s.secondStation.Seen():
-		return refusal.Ask(s.secondStation.Line, "the file holds several stations", settings.Station, s.stations.choices())
+		return refusal.Ask(s.secondStation.Line, "the file holds several stations", settings.Station,
+			s.stations.choices())
 	case s.secondParam.Seen() && s.keys.Parameter != none && strings.Contains(s.chosen.parameter, "://"):
 		return askWhere(s.secondParam.Line, several, s.Key(s.keys.Parameter), s.parameters, false)
 	case s.secondParam.Seen():

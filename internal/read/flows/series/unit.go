@@ -39,7 +39,8 @@ func (s *scanner) namedUnits(flow int, own string, implied cell.Units) (cell.Uni
 	}
 	for _, text := range []string{c.Text, stated} {
 		if (cell.Multiplier.In(text) || toConvert.In(text)) && (s.job.Unit == "" || s.job.Scale == 1) {
-			bad := refusal.Ask(line, quote(text)+" is in a unit that needs converting", settings.Unit, refusal.Keywords("m3/s"))
+			bad := refusal.Ask(line, quote(text)+" is in a unit that needs converting", settings.Unit,
+				refusal.Keywords("m3/s"))
 			bad.Mend += " and --scale to the m³/s in one of the file's units"
 			if s.job.Unit != "" {
 				bad.Setting, bad.Choices = settings.Scale, nil
@@ -72,7 +73,8 @@ func (s *scanner) checkQuantity(c layout.Column, own string, hasUnit bool) error
 	byNotes := unnamed && !f.Flow && f.Units == nil && (s.column == "" || alone)
 	switch {
 	case hasUnit || q == layout.Discharge:
-	case q.IsForeign() && (own != "" || f.UnitIsOfValues() && (unnamed || alone || q == layout.Runoff || q == layout.Depth)):
+	case q.IsForeign() && own != "",
+		q.IsForeign() && f.UnitIsOfValues() && (unnamed || alone || q == layout.Runoff || q == layout.Depth):
 		return q.Refuse(line, "unit "+stated)
 	case f.Level && byNotes:
 		return layout.WaterLevel.Refuse(line, "by its notes")
@@ -95,7 +97,8 @@ func (s *scanner) settleUnit(named cell.Units, column string, line int) (u cell.
 	case given != nil && (named == nil || len(named.With(given...)) == len(named)):
 		return given[0], nil
 	case given != nil:
-		cause := "--unit says " + given[0].Name + ", but the file gives " + quote(column) + " in " + refusal.Spell(choices)
+		cause := "--unit says " + given[0].Name + ", but the file gives " + quote(column) + " in " +
+			refusal.Spell(choices)
 		bad := refusal.Needless(line, cause, settings.Unit)
 		bad.Mend += ", and if the file's label is wrong correct it or use --scale"
 		return u, bad

@@ -34,8 +34,10 @@ func (s *scanner) cutShort(r table.Row) bool {
 // checkWidth refuses a row whose cells may have slipped into other columns.
 func (s *scanner) checkWidth(r table.Row) error {
 	switch cells := len(r.Cells); {
-	case s.Separator == ' ' && cells <= s.lastNumeric && cells > max(s.Times.First(), s.Times.Day, s.Times.Clock, s.Exceedance)+1:
-		return refusal.At(r.Line, "the row has too few values to tell which column each is in", "fill the empty place with NA")
+	case s.Separator == ' ' && cells <= s.lastNumeric &&
+		cells > max(s.Times.First(), s.Times.Day, s.Times.Clock, s.Exceedance)+1:
+		return refusal.At(r.Line, "the row has too few values to tell which column each is in",
+			"fill the empty place with NA")
 	case s.Separator != ',' && s.Separator != ' ', s.wide == 0, cells <= s.wide:
 		return nil
 	case r.Width() <= s.wide && (cells <= len(s.Headings[0].Cells) || cells <= s.fewestCells):
@@ -43,8 +45,10 @@ func (s *scanner) checkWidth(r table.Row) error {
 	}
 	for i := range min(s.flow+1, len(r.Cells)-1) {
 		left, right := r.Cells[i], r.Cells[i+1]
-		if !s.Times.Has(i) && cell.AllDigits(strings.TrimPrefix(left, "-")) && cell.StartsWithDigit(right) && cell.IsNumber(right) {
-			cause := "the row has more cells than headings, so " + quote(left+string(s.Separator)+right) + " may be one number"
+		if !s.Times.Has(i) && cell.AllDigits(strings.TrimPrefix(left, "-")) && cell.StartsWithDigit(right) &&
+			cell.IsNumber(right) {
+			pair := quote(left + string(s.Separator) + right)
+			cause := "the row has more cells than headings, so " + pair + " may be one number"
 			return refusal.At(r.Line, cause, "save the file with semicolons between the columns, or head every column")
 		}
 	}
@@ -104,7 +108,8 @@ func (s *scanner) readCell(r table.Row, text string, v *reading) (why dropKey, e
 	case !ok && len(s.readings) == 0 && n.Suffix != "" && layout.OfUnit(n.Suffix).IsForeign():
 		return why, layout.OfUnit(n.Suffix).Refuse(r.Line, text)
 	case !ok && cell.HasDigit(text) && text[0] != '#':
-		return why, refusal.At(r.Line, quote(text)+" in "+quote(s.label)+" is not a flow", "correct it, or leave the cell empty").
+		return why, refusal.At(r.Line, quote(text)+" in "+quote(s.label)+" is not a flow",
+			"correct it, or leave the cell empty").
 			Offer(", or if it marks a missing value ", settings.Missing, refusal.Among(text))
 	case !ok:
 		return dropKey{why: dropText, text: text}, nil

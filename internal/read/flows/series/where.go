@@ -108,7 +108,8 @@ func askWhere(line int, cause, name string, values []string, mayJoin bool) error
 	for _, value := range values {
 		// What a message cannot show, or a semicolon would part, becomes a wildcard.
 		pattern := refusal.Shown(name + "=" + strings.Repeat("*", min(1, shared)) + value[shared:])
-		choices = append(choices, refusal.Choice{Value: strings.NewReplacer("…", "*", "\ufffd", "?", ";", "?").Replace(pattern)})
+		choices = append(choices,
+			refusal.Choice{Value: strings.NewReplacer("…", "*", "\ufffd", "?", ";", "?").Replace(pattern)})
 	}
 	if mayJoin {
 		choices = append(choices, refusal.Choice{Value: name + "=*", Note: "if they are one record", Apart: true})
@@ -146,7 +147,8 @@ func (s *scanner) explainClash(first, second reading) error {
 	})
 	for k, i := range open {
 		if a := rows[0].Cell(i); a != rows[1].Cell(i) && !layout.DecimalInText.In(a) && err == nil {
-			err = askWhere(line, cause+", where "+quote(l.Key(i))+" is "+quote(cell.LastSegment(a)), l.Key(i), values[k], false)
+			err = askWhere(line, cause+", where "+quote(l.Key(i))+" is "+quote(cell.LastSegment(a)),
+				l.Key(i), values[k], false)
 		}
 	}
 	if err == nil {

@@ -97,7 +97,8 @@ func (o Options) Name(s refusal.Setting) string {
 	return "--" + string(s)
 }
 
-var flagName = words.Part(`--(?:unit|column|station|sheet|date-order|decimal|exceedance|scale|missing|where|time-columns|start)\b`)
+var flagName = words.Part(
+	`--(?:unit|column|station|sheet|date-order|decimal|exceedance|scale|missing|where|time-columns|start)\b`)
 
 // Place gives a fault its file, and spells the settings in it as the user would type them.
 func (o Options) Place(file string, err error) error {
@@ -116,6 +117,7 @@ type Job struct {
 	InfersNoMarks bool       // Missing says "none"
 	FirstDay      cell.Stamp // what Start says
 	Warnings      []message.Message
+	Surveyed      int // rows, in all tables so far
 }
 
 // NewJob trims the options, and refuses values that mean nothing.
