@@ -94,7 +94,7 @@ func (s Stamp) At(text string) (Stamp, bool) {
 		return s, false
 	}
 	rest = strings.TrimSpace(rest)
-	if len(rest) >= 2 && rest[1]|' ' == 'm' && clock[0] <= 12 && strings.Contains("aApP", rest[:1]) {
+	if len(rest) >= 2 && rest[1]|' ' == 'm' && clock[0] <= 12 && (rest[0]|' ' == 'a' || rest[0]|' ' == 'p') {
 		clock[0] = clock[0]%12 + 12*strings.Count("pP", rest[:1])
 		rest = strings.TrimSpace(rest[2:])
 	}

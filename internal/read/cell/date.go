@@ -73,7 +73,7 @@ func compactDate(digits, rest string) (Stamp, bool) {
 	switch {
 	case ok && rest == "" && len(digits)%2 == 0:
 		return s.withClock(pair(digits, 8), pair(digits, 10), pair(digits, 12))
-	case ok && len(digits) == 8 && strings.Contains("T /_", rest[:1]):
+	case ok && len(digits) == 8 && strings.IndexAny(rest, "T /_") == 0:
 		return s.At(rest[1:])
 	}
 	return s, false

@@ -30,6 +30,7 @@ var wholeFile = []outcome{
 	{name: "a station's name", says: `"site=" or "site=B"`, content: lateName},
 	{name: "a station's name, joined", options: where("site=*"), valid: late + 5, mean: 5, content: lateName},
 	{name: "the only gauge", options: inM3s, valid: 5, mean: 5, content: "date,A,note\n" + days(0, late, "@,,") + days(late, 5, "@,%,")},
+	{name: "no gauge", options: inM3s, valid: 20, mean: 5, content: zipped("a.csv", flowing, "b.csv", plainHeading+days(20, 365, "@,"))},
 	{name: "a unit", says: "unit changes", content: "date,flow,x\n" + days(0, late, "@,%,m3/s") + days(late, 5, "@,%,l/s")},
 	{name: "a unit in the cells", options: inM3s, says: "unit changes", content: "date,flow\n" + days(0, late, "@,%") + days(late, 5, "@,% l/s")},
 	{name: "a level among the flows", options: inM3s, valid: late, mean: 5, content: "date,kind,value\n" + days(0, late, "@,flow,%") + days(late, 5, "@,level,90")},

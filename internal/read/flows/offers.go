@@ -7,13 +7,14 @@ import (
 	"github.com/fishrack/fishrack/internal/read/refusal"
 )
 
-// Trials may read so many rows in all, each counting for at least trialRows. That takes about a second.
-const mostTrialRows, trialRows = 600_000, 4000
+// Trials may read so many rows in all, each counting for at least trialRows. That takes a second or two.
+const mostTrialRows, trialRows = 1_000_000, 3000
 
 // vet tries the choices that a fault offers, and takes out those that lead to no record. If none is
 // left, and the fault has no mend of its own, it gives the fault that they lead to.
 func (r *reader) vet(o Options, bad *Error) *Error {
 	var end *Error
+	kept := 0
 	working := slices.DeleteFunc(slices.Clone(bad.Choices), func(c refusal.Choice) bool {
 		if c.Value == "" { // a needless setting must go in any case
 			return false
@@ -21,6 +22,12 @@ func (r *reader) vet(o Options, bad *Error) *Error {
 		dead := r.deadEnd(o, []refusal.Setting{bad.Setting}, c)
 		if end == nil && dead != nil {
 			end = dead
+		}
+		if dead == nil {
+			kept++
+		}
+		if kept == refusal.MostListed { // the message is full, and the rest are worth less of a wait
+			r.spent = max(r.spent, mostTrialRows*4/5)
 		}
 		return dead != nil
 	})

@@ -76,6 +76,7 @@ var deadEnds = []outcome{
 	{name: "a file of levels", says: `"q.csv"|!h.csv|!all`, content: zipped("h.csv", "date,level (m)\n"+days(5, 5, "@,%"), "q.csv", flowing)},
 	{name: "too small a scale", says: "percent or days|!fraction", content: "exceedance,Q (m3/s)\n10,5\n50,1\n"},
 	{name: "a fault behind every choice", says: "twice", content: "date,flow\n2021-01-01,1\n2021-01-01,2\n"},
+	{name: "a long address", options: Options{Column: "absent"}, says: `--column to "0a1b-77cd-flow-m-86400-m3s-qualified"`, content: agencyJSON},
 	{name: "a long heading", options: inM3s, says: "--column to 2 (", content: "date," + strings.Repeat("long ", 20) + "one,B\n" + days(0, 5, "@,%,%")},
 }
 

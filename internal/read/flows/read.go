@@ -19,11 +19,13 @@ import (
 	"github.com/fishrack/fishrack/internal/read/table"
 )
 
-// What callers give and get.
 type (
+	// Options settle what a file leaves open.
 	Options = settings.Options
-	Record  = series.Record
-	Error   = refusal.Error
+	// Record is what a file holds.
+	Record = series.Record
+	// Error is a fault in the file or the options.
+	Error = refusal.Error
 )
 
 // MaxMemoryBytes is the size of the largest file that is held whole.
@@ -53,7 +55,7 @@ type reader struct {
 	ctx     context.Context
 	content *io.SectionReader
 	limits  table.Limits
-	rows    int // the most that a reading has met, or that a file of this size would hold
+	rows    int // that the last reading met, or that a file of this size would hold
 	spent   int // on trials, in rows
 }
 
@@ -61,7 +63,7 @@ func read(ctx context.Context, content *io.SectionReader, o Options, l table.Lim
 	if _, err := settings.NewJob(o); err != nil {
 		return nil, err
 	}
-	r := &reader{ctx: ctx, content: content, limits: l, rows: int(content.Size() / 40)}
+	r := &reader{ctx: ctx, content: content, limits: l}
 	record, err := r.read(o)
 	if bad := refusal.Of(err); bad != nil {
 		err = r.vet(o, bad)
@@ -82,7 +84,7 @@ func (r *reader) read(o Options) (*Record, error) {
 		return nil, err
 	}
 	layouts, err := pickSheets(j, tables)
-	r.rows = max(r.rows, j.Surveyed)
+	r.rows = max(int(r.content.Size()/40), j.Surveyed)
 	if err != nil {
 		return nil, err
 	}

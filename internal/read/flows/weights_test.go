@@ -135,6 +135,24 @@ func TestOutagesStayGaps(t *testing.T) {
 	}
 }
 
+func TestRegularWaitsAreNoGaps(t *testing.T) {
+	repeats, nights := plainHeading, plainHeading
+	for day := range 361 {
+		date := time.Date(2021, 1, 1+day, 0, 0, 0, 0, time.UTC).Format(time.DateOnly)
+		// Every 12 days the flow falls from 16 to 8, and the three days that would repeat the 8 are left out.
+		if flow := 16 - day%12; flow >= 8 {
+			repeats += fmt.Sprintf("%s,%d\n", date, flow)
+		}
+		nights += fmt.Sprintf("%s 08:00,4\n%[1]s 10:00,4\n%[1]s 12:00,4\n%[1]s 14:00,4\n", date)
+	}
+	// 30 spells of 16 + 15 + … + 9 + 4·8 = 132, and a last day of 16.
+	for content, mean := range map[string]float64{repeats: (30*132 + 16) / 361.0, nights: 4} {
+		if r := mustRead(t, content, Options{}); len(r.Gaps) > 0 || !near(r.TimeMean(), mean) {
+			t.Errorf("got %s, want no gaps and a mean of %g", r.Summary(), mean)
+		}
+	}
+}
+
 func TestTimeMean(t *testing.T) {
 	// Each of 12 spells is 47 h at 10 m³/s and four quarters of an hour at 100: (470 + 100) / 48.
 	content := plainHeading

@@ -38,8 +38,11 @@ type Choice struct {
 	Apart bool   // the last choice, and unlike the others, so that a message always names it
 }
 
-// MostChoices bounds the choices of one error, and MostListed the names in a message.
-const MostChoices, MostListed = 2000, 8
+// MostChoices bounds the choices of one error.
+const MostChoices = 2000
+
+// MostListed bounds the names in a message.
+const MostListed = 8
 
 // At is a fault whose File is left for the caller to fill in.
 func At(line int, cause, mend string) *Error { return &Error{Line: line, Cause: cause, Mend: mend} }

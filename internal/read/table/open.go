@@ -23,8 +23,11 @@ type Limits struct {
 	Rows     int
 }
 
-// The usual limits. Excel has as many columns.
-const MaxMemoryBytes, MaxColumns = 256 << 20, 16384
+// MaxMemoryBytes bounds what is held whole.
+const MaxMemoryBytes = 256 << 20
+
+// MaxColumns is as many as Excel has.
+const MaxColumns = 16384
 
 // Standard are the limits for users' files.
 var Standard = Limits{File: 1 << 30, Memory: MaxMemoryBytes, Unpacked: 256 << 20, Rows: 6_000_000}

@@ -103,6 +103,9 @@ func (l *Layout) read(j *settings.Job, head []table.Row) (*Layout, error) {
 		return l, err
 	}
 	j.Surveyed += l.Rows
+	if !slices.ContainsFunc(l.Sample, func(r table.Row) bool { return r.Width() > 1 }) {
+		return nil, l.noDates(nil) // a calendar that was never filled in
+	}
 	var before table.Row
 	for _, r := range l.readHeadings() {
 		l.Facts.Read(r, before)

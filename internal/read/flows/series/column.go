@@ -161,6 +161,7 @@ func (s *scanner) chosenColumn(wanted string, numeric []int) (int, error) {
 
 // askForColumn offers columns of discharge, each with the period in which it has values.
 func (s *scanner) askForColumn(columns []int) error {
+	const noValues = "no values"
 	type end struct {
 		at   int64
 		text string
@@ -194,12 +195,16 @@ func (s *scanner) askForColumn(columns []int) error {
 	for k, p := range periods {
 		period := refusal.Shown(p[0].text) + " to " + refusal.Shown(p[1].text)
 		if p[0].text == "" {
-			period = "no values"
+			period = noValues
 		}
 		if s.Dated && (len(s.Headings) > 0 || p != periods[(k+1)%len(periods)]) {
 			notes := []string{refusal.Shown(partOf(columns[k]).Title), choices[k].Note, period}
 			choices[k].Note = strings.Join(slices.DeleteFunc(notes, func(note string) bool { return note == "" }), ", ")
 		}
+	}
+	isEmpty := func(c refusal.Choice) bool { return strings.HasSuffix(c.Note, noValues) }
+	if table.Count(choices, isEmpty) < len(choices) {
+		choices = slices.DeleteFunc(choices, isEmpty) // a long file gets no trials that would
 	}
 	return cmp.Or[error](err, refusal.Ask(s.HeadingLine(), "several columns could hold the discharge",
 		settings.Column, choices))

@@ -42,7 +42,7 @@ func (s *scanner) labelColumns(flow int) (labels []labelColumn) {
 			return len(r.Cell(i)) < shortest ||
 				right && s.Columns[i].Numeric && !cell.AllDigits(strings.TrimSuffix(r.Cell(i), ".0"))
 		}
-		if i != flow && !(right && s.IsWide()) && !s.keys.Has(i) && !s.filtersOn(i) &&
+		if i != flow && (!right || !s.IsWide()) && !s.keys.Has(i) && !s.filtersOn(i) &&
 			!slices.ContainsFunc(s.Sample, isNoLabel) {
 			labels = append(labels, labelColumn{column: i, name: s.Key(i)})
 		}

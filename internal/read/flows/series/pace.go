@@ -138,11 +138,13 @@ func (s *stretch) isUneven() bool {
 	steps, loose, time := s.steps, s.loose, s.steps.time+s.loose.time
 	enough := loose.count >= 8 || loose.count >= 4 && loose.count > steps.count
 	restless := s.among > time/4 || s.turns > 8*max(1, time/season)
+	atLowFlows := loose.volume/loose.time < 0.7*steps.volume/steps.time
 	// Most of the time is no gap if it passes at low flows, or in nights.
-	habitual := loose.volume/loose.time < 0.7*steps.volume/steps.time || loose.time < loose.count*cell.Day
-	// A logger that waits for a change finds no more of it after a long wait, and never repeats a value at once.
-	waited := loose.change/loose.count < 0.8*steps.change/steps.count && steps.unchanged < steps.count/100
-	return enough && (restless || habitual && loose.time > time/2 || waited && loose.time > time/10)
+	habitual := loose.time > time/2 && (atLowFlows || loose.time < loose.count*cell.Day)
+	// A logger that waits for a change never repeats a value at once, and waits longest in a calm.
+	calm := atLowFlows && loose.count >= 20 || loose.change/loose.count < 0.8*steps.change/steps.count
+	waited := loose.time > time/10 && calm && steps.unchanged < steps.count/100
+	return enough && (restless || habitual || waited)
 }
 
 // findUneven finds the uneven seasons and what is a gap in them. It reports whether the whole record is uneven.

@@ -164,15 +164,15 @@ func (s *scanner) judgeParameter(key *rowKey, line int, wanted *string) (implied
 	switch {
 	case q.IsForeign():
 		s.mistaken = cmp.Or(s.mistaken, q.Refuse(line, evidence))
-	case key.parameter != "" && strings.EqualFold(*wanted, key.parameter):
+	case key.parameter != "" && (strings.EqualFold(*wanted, key.parameter) || *wanted == evidence):
 		*wanted = ""
 		return implied, true
 	case q == layout.Discharge && (*wanted == "" || key.parameter == "" || s.Called(*wanted) != nil):
 		return implied, true
 	default:
-		s.refused.add(key.parameter)
+		s.refused.add(evidence)
 		if q == layout.Unknown {
-			s.unknown.Note(line, key.parameter)
+			s.unknown.Note(line, evidence)
 		}
 	}
 	return nil, false
@@ -253,7 +253,7 @@ func (s *scanner) explainNoRows() error {
 		return refusal.Ask(0, "there is no column or parameter "+quote(s.column), settings.Column, s.refused.choices())
 	case s.refused != nil:
 		for i, name := range s.refused {
-			s.refused[i] = quote(cell.LastSegment(name))
+			s.refused[i] = quote(name)
 		}
 		cause := "the file holds " + refusal.List(s.refused, "and") + ", not discharge"
 		return refusal.At(0, cause, "download the station's discharge").
