@@ -111,7 +111,9 @@ func (e Economics) level() float64 {
 		return 1
 	}
 	prices := func(e Economics) []float64 {
-		return []float64{slices.Max(e.Price[:]), e.PerArea, e.PerKg, e.PerSpacerMetre, e.PerSupportMetre, e.PerPierMetre}
+		return []float64{
+			slices.Max(e.Price[:]), e.PerArea, e.PerKg, e.PerSpacerMetre, e.PerSupportMetre, e.PerPierMetre,
+		}
 	}
 	defaults := prices(NewSite(0, 0, 0).Economics)
 	var ratios []float64

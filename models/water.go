@@ -129,13 +129,15 @@ func (s *Site) validateWater(f *fault.List) {
 	switch share := p.ResidualExceedance; {
 	case !(share >= 0 && share <= 1):
 		f.Add(residualKey, fmt.Sprintf(
-			"Q%.6g is not possible; give the percentage of the time for which the flow is exceeded, as in Q95", 100*share))
+			"Q%.6g is not possible; give the percentage of the time for which the flow is exceeded, as in Q95",
+			100*share))
 	case share > 0 && !s.River.Known():
 		f.Add(residualKey, fmt.Sprintf(
 			"Q%.6g is read from the river's flows, and there are none; add flows, or give the flow in m³/s", 100*share))
 	}
 	if p.TakeShare > 0 && p.TakeShare < 1 && !s.River.Known() {
-		f.Add(takeKey, "a share of the river needs the river's flows; add flows, or lower plant.full_load_hours instead")
+		f.Add(takeKey,
+			"a share of the river needs the river's flows; add flows, or lower plant.full_load_hours instead")
 	}
 	s.Stops.validate(f)
 }
@@ -153,6 +155,7 @@ func (s Stops) validate(f *fault.List) {
 		f.Add("stops.months", "there are none; list the months of the stops, such as [10, 11]")
 	case !(s.Days >= 0 && s.Days <= most):
 		f.Add("stops.days", fmt.Sprintf(
-			"%g is not possible; the listed months hold %g days, so give up to that many, or list more months", s.Days, most))
+			"%g is not possible; the listed months hold %g days, so give up to that many, or list more months",
+			s.Days, most))
 	}
 }

@@ -55,7 +55,10 @@ func (e *Evaluator) Ledger(d *Design, today *Evaluator) *Ledger {
 	unknown := math.NaN()
 
 	line := func(item Item, capital, energy, yearly float64) Line {
-		return Line{Item: item, Capital: capital, EnergyLoss: energy, YearlyCost: yearly, LifetimeCost: capital + yearly*years}
+		return Line{
+			Item: item, Capital: capital, EnergyLoss: energy,
+			YearlyCost: yearly, LifetimeCost: capital + yearly*years,
+		}
 	}
 	works := func(item Item, capital *float64) Line {
 		if capital == nil {

@@ -73,7 +73,8 @@ func Load(ctx context.Context, path string) (*File, error) {
 		if err != nil {
 			return nil, err
 		}
-		file.Positions = append(file.Positions, Position{Name: position.Name, Site: editable(under.Site), Space: position.Project.Space})
+		file.Positions = append(file.Positions,
+			Position{Name: position.Name, Site: editable(under.Site), Space: position.Project.Space})
 	}
 	return file, nil
 }

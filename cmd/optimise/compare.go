@@ -22,7 +22,8 @@ func (c *command) compare(ctx *cli.Context) error {
 		return err
 	}
 	if chosen := j.Project.Position; chosen != "" {
-		j.comparison.Positions = slices.DeleteFunc(j.comparison.Positions, func(s *study.Side) bool { return s.Name != chosen })
+		j.comparison.Positions = slices.DeleteFunc(j.comparison.Positions,
+			func(s *study.Side) bool { return s.Name != chosen })
 	}
 	advised := slices.ContainsFunc(j.comparison.Sides(), func(s *study.Side) bool { return s.Ledger != nil })
 	return j.finish(report.Compare(j.comparison, j.output.detail), advised)

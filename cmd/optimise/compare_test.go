@@ -84,7 +84,8 @@ func TestBruteForceDeals(t *testing.T) {
 			want := answers[side.Name]
 			for _, got := range []comparedSide{side, decoded[comparedSide](t, exitDone, args...)} {
 				l := got.Ledger
-				if got.Verdict.Option.Rack.Gap != want.Gap || len(l.Lines) != 6 || !closeTo(l.Whole, want.Whole, 1e-4) ||
+				if got.Verdict.Option.Rack.Gap != want.Gap || len(l.Lines) != 6 ||
+					!closeTo(l.Whole, want.Whole, 1e-4) ||
 					!closeTo(l.Revenue, want.Revenue, 1e-4) || !closeTo(l.Share, want.Share, 1e-4) {
 					t.Errorf("%s, %s: got %+v at %v, want %+v", name, side.Name, l, got.Verdict.Option, want)
 				}
@@ -125,9 +126,11 @@ func TestTheComparisonIsTheSameOnAnyNumberOfCores(t *testing.T) {
 func TestEveryFormatHoldsTheComparison(t *testing.T) {
 	site, book := dealCase("curve"), filepath.Join(t.TempDir(), "tables.xlsx")
 	page := pageOf(t, exitDone, "--site", site, "--xlsx", book)
-	holds(t, page.Find("#verdict"), "1,300,000 EUR", "6.5 % of revenue", "bypass water, 558,000 EUR", "Not priced: dewatering")
+	holds(t, page.Find("#verdict"),
+		"1,300,000 EUR", "6.5 % of revenue", "bypass water, 558,000 EUR", "Not priced: dewatering")
 	holds(t, page.Find("#comparison"), "Authority", "7,620,000", "973,000", "together")
-	if one, each := page.Find("#verdict .ledger b").Length(), page.Find("#comparison .ledger b").Length(); one != 1 || each != 3 {
+	one, each := page.Find("#verdict .ledger b").Length(), page.Find("#comparison .ledger b").Length()
+	if one != 1 || each != 3 {
 		t.Errorf("the verdict has %d bars, and the comparison %d", one, each)
 	}
 

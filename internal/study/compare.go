@@ -110,7 +110,10 @@ func (s *Study) Compare(ctx context.Context) (*Comparison, error) {
 
 func (t *trial) side(label message.Value, name string) *Side {
 	none := math.NaN()
-	return &Side{Ranking: t.ranking, Label: label, Name: name, Ledger: t.ranking.Ledger(), Change: none, Sum: none, Together: none}
+	return &Side{
+		Ranking: t.ranking, Label: label, Name: name, Ledger: t.ranking.Ledger(),
+		Change: none, Sum: none, Together: none,
+	}
 }
 
 func wholeCost(l *Ledger) float64 {

@@ -181,7 +181,8 @@ func TestMoreBypassOrLongerStopsNeverGainEnergy(t *testing.T) {
 			l := study.Ledger{Ledger: e.Ledger(&objective.Design{}, nil)}
 			now := l.Line(objective.BypassWater).EnergyLoss + l.Line(objective.Stops).EnergyLoss
 			if !(now >= lost*(1-1e-12) && now <= e.Production()*(1+1e-12)) {
-				t.Fatalf("site %d, step %d: %v MWh are lost of %v, and %v were before", seed, step, now, e.Production(), lost)
+				t.Fatalf("site %d, step %d: %v MWh are lost of %v, and %v were before",
+					seed, step, now, e.Production(), lost)
 			}
 			lost = now
 		}
@@ -210,7 +211,8 @@ func TestABypassFlowIsPricedWithoutANewSearch(t *testing.T) {
 	if more.Search != c.Base.Search || more.Together != 0 {
 		t.Errorf("it was searched again, or %v is left of one term", more.Together)
 	}
-	if !slices.ContainsFunc(more.Doubts, func(m message.Message) bool { return m.Code == "warning.same_bypass_capital" }) {
+	if !slices.ContainsFunc(more.Doubts,
+		func(m message.Message) bool { return m.Code == "warning.same_bypass_capital" }) {
 		t.Errorf("nothing warns that the bypass works cost the same: %v", more.Doubts)
 	}
 }
@@ -238,8 +240,26 @@ func TestATermThatNothingMeetsHasNoPrice(t *testing.T) {
 		term{"economics.budget", func(s *models.Site) { s.Economics.Budget = 100 }})
 	side := compare(t, p).Positions[0]
 	budget, flow := side.Terms[0], side.Terms[1]
-	if side.Ledger != nil || !budget.Unmet || !math.IsNaN(budget.Change) || !math.IsNaN(side.Together) || !(flow.Change > 0) {
+	if side.Ledger != nil || !budget.Unmet ||
+		!math.IsNaN(budget.Change) || !math.IsNaN(side.Together) || !(flow.Change > 0) {
 		t.Errorf("ledger %v, terms %+v, together %v", side.Ledger, side.Terms, side.Together)
+	}
+}
+
+func TestNoTermIsBlamedWhereTheSitesOwnAdmitNoRack(t *testing.T) {
+	p := mill()
+	p.Site.Economics.Budget = 100
+	addPosition(p, "rich",
+		term{"bypass.flow", func(s *models.Site) { s.Bypass.Flow = 0.6 }},
+		term{"economics.budget", func(s *models.Site) { s.Economics.Budget = 1e6 }})
+	side := compare(t, p).Positions[0]
+	if side.Ledger == nil || len(side.Terms) != 2 {
+		t.Fatalf("ledger %v, terms %+v", side.Ledger, side.Terms)
+	}
+	for _, term := range side.Terms {
+		if term.Unmet || !math.IsNaN(term.Change) {
+			t.Errorf("%+v", term)
+		}
 	}
 }
 

@@ -8,7 +8,8 @@ import (
 
 // Items are those of every ledger, in its order.
 var Items = []objective.Item{
-	objective.Rack, objective.BypassWorks, objective.HeadLoss, objective.BypassWater, objective.Stops, objective.ResidualFlow,
+	objective.Rack, objective.BypassWorks, objective.HeadLoss,
+	objective.BypassWater, objective.Stops, objective.ResidualFlow,
 }
 
 // Whole names the sum of a ledger's lines.

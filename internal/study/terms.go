@@ -113,7 +113,8 @@ func monthlyInWords(values models.Monthly, unit message.Unit) message.Value {
 		for month, other := range values {
 			months[month] = other == value
 		}
-		parts = append(parts, message.New("term.in_months").With("value", unit.Exact(value)).With("months", MonthsInWords(months)))
+		parts = append(parts, message.New("term.in_months").
+			With("value", unit.Exact(value)).With("months", MonthsInWords(months)))
 	}
 	return message.Clauses(parts...)
 }

@@ -50,8 +50,9 @@ func newLedgerBars(voice *message.Voice, labels []message.Value, ledgers []*stud
 		low, high = min(low, from), max(high, to)
 	}
 	b := &ledgerBars{
-		Title: message.New("ledger.bar").With("years", message.Years.Exact(priced[0].Years)).With("unit", message.Money),
-		X:     newAxis(measure{voice: voice, unit: message.Money}, low, high, false),
+		Title: message.New("ledger.bar").
+			With("years", message.Years.Exact(priced[0].Years)).With("unit", message.Money),
+		X: newAxis(measure{voice: voice, unit: message.Money}, low, high, false),
 	}
 	b.Zero = b.X.at(0)
 	if low < 0 {

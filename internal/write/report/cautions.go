@@ -105,6 +105,7 @@ func rackCautions(o option) []message.Message {
 	add(warned("warning.weak_support"), message.New("verdict.weak_supports"))
 	add(!o.Rack.Family.Proven(), message.New("verdict.not_proven"))
 	add(o.Untested, message.New("verdict.untested"))
-	add(o.Rack.Thickness < sturdyBar*formula.Under, message.New("caution.thin_bars").With("limit", message.Size.Exact(sturdyBar)))
+	add(o.Rack.Thickness < sturdyBar*formula.Under,
+		message.New("caution.thin_bars").With("limit", message.Size.Exact(sturdyBar)))
 	return cautions
 }

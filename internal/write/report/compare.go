@@ -76,7 +76,8 @@ func sideInWords(s side) message.Value {
 			With("years", message.Years.Exact(l.Years))
 	}
 	cost, years := message.Money.Rounded(l.WholeCost, fine), message.Years.Exact(l.Years)
-	whole := message.New("compare.whole").With("cost", cost).With("years", years).With("share", percent(l.ShareOfRevenue))
+	whole := message.New("compare.whole").With("cost", cost).With("years", years).
+		With("share", percent(l.ShareOfRevenue))
 	if math.IsNaN(l.ShareOfRevenue) {
 		whole = message.New("compare.whole_without_revenue").With("cost", cost).With("years", years)
 	}
@@ -111,9 +112,11 @@ func weightiest(s side) message.Value {
 	if len(s.Terms) < 2 || math.IsNaN(s.Together) {
 		return nil
 	}
-	term := slices.MaxFunc(s.Terms, func(a, b study.TermPrice) int { return cmp.Compare(math.Abs(a.Change), math.Abs(b.Change)) })
+	byWeight := func(a, b study.TermPrice) int { return cmp.Compare(math.Abs(a.Change), math.Abs(b.Change)) }
+	term := slices.MaxFunc(s.Terms, byWeight)
 	return when(term.Change != 0,
-		message.New("compare.weightiest").With("term", term.Name).With("cost", message.Money.Rounded(term.Change, fine).Signed()))
+		message.New("compare.weightiest").With("term", term.Name).
+			With("cost", message.Money.Rounded(term.Change, fine).Signed()))
 }
 
 // CompareCautions gives each caution of the sides' verdicts once: a paragraph for those that concern

@@ -77,6 +77,7 @@ func sideRack(s side) message.Value {
 // SidesTables set the positions beside the base for readers, a few to a table.
 func SidesTables(c *study.Comparison) []table.Section {
 	var sections []table.Section
+	facts := append(sideFacts(), fishFacts(c, true)...)
 	for positions := range slices.Chunk(c.Positions, positionsAbreast) {
 		columns := []table.Column[sideFact]{table.Col(message.New("column.item"), func(f sideFact) message.Value {
 			return either(f.unit == message.Plain || f.unit == message.Money, f.name, WithUnit(f.name, f.unit))
@@ -84,9 +85,10 @@ func SidesTables(c *study.Comparison) []table.Section {
 		for _, s := range append([]side{c.Base}, positions...) {
 			columns = append(columns, table.Col(s.Label, func(f sideFact) message.Value { return f.value(s) }))
 		}
-		title := message.New("compare.title").With("years", message.Years.Exact(c.Base.Site.Economics.Lifetime)).With("unit", message.Money)
+		title := message.New("compare.title").
+			With("years", message.Years.Exact(c.Base.Site.Economics.Lifetime)).With("unit", message.Money)
 		id := "positions-" + strconv.Itoa(len(sections)+1)
-		sections = append(sections, table.New(id, title, append(sideFacts(), fishFacts(c, true)...), columns...).For(table.Reading))
+		sections = append(sections, table.New(id, title, facts, columns...).For(table.Reading))
 	}
 	if len(sections) > 0 {
 		last := &sections[len(sections)-1]
@@ -145,19 +147,24 @@ func termsTable(c *study.Comparison, forReaders bool) table.Section {
 	}
 	for _, s := range c.Positions {
 		for _, term := range s.Terms {
-			notes = append(notes, when(term.Unmet, message.New("compare.unmet_term").With("name", s.Label).With("term", term.Name)))
+			notes = append(notes, when(term.Unmet,
+				message.New("compare.unmet_term").With("name", s.Label).With("term", term.Name)))
 		}
 		notes = append(notes, when(s.OtherRacks(),
-			message.New("compare.other_racks").With("name", s.Label).With("cost", message.Money.Rounded(s.Change, fine).Signed())))
+			message.New("compare.other_racks").With("name", s.Label).
+				With("cost", message.Money.Rounded(s.Change, fine).Signed())))
 	}
 	return table.New("terms", message.New("compare.terms"), termRows(c, forReaders),
 		table.Col(message.New("column.position"), func(r termRow) message.Value { return when(r.first, r.side.Label) }),
-		table.Col(message.New("column.key"), func(r termRow) message.Value { return message.Text(r.Key) }).For(table.Data),
+		table.Col(message.New("column.key"),
+			func(r termRow) message.Value { return message.Text(r.Key) }).For(table.Data),
 		table.Col(message.New("column.term"), func(r termRow) message.Value { return r.Name }),
 		table.Col(message.New("column.from"), func(r termRow) message.Value { return inWords(r.From) }),
 		table.Col(message.New("column.to"), func(r termRow) message.Value { return inWords(r.To) }),
-		table.Num(message.New("column.extra_whole_cost"), message.Money, finely.Signed(), func(r termRow) float64 { return r.Change }),
-		table.Num(message.New("compare.share"), message.Share, roughly.Signed(), func(r termRow) float64 { return c.Share(r.Change) }),
+		table.Num(message.New("column.extra_whole_cost"), message.Money, finely.Signed(),
+			func(r termRow) float64 { return r.Change }),
+		table.Num(message.New("compare.share"), message.Share, roughly.Signed(),
+			func(r termRow) float64 { return c.Share(r.Change) }),
 	).Noted(notes...)
 }
 
@@ -182,7 +189,8 @@ func CompareData(c *study.Comparison) []table.Section {
 		}
 	}
 	return []table.Section{
-		table.New("positions", nil, c.Sides(), columns...).Noted(sidesNote(c), FishRule(comparedRuns(c))).For(table.Data),
+		table.New("positions", nil, c.Sides(), columns...).
+			Noted(sidesNote(c), FishRule(comparedRuns(c))).For(table.Data),
 		termsTable(c, false).For(table.Data),
 		table.New("ledgers", nil, lines, slices.Concat(
 			table.Via(func(r row) side { return r.side }, position),

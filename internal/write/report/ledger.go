@@ -44,7 +44,8 @@ func wholeCostWithHint(l *study.Ledger) message.Value {
 // headless reports whether there is a ledger, whose water cannot be priced without the plant's head.
 func headless(l *study.Ledger) bool { return l != nil && !l.Priced() }
 
-// LedgerLimits says what stands beside any whole cost: what is not priced, and whether the capital is quoted or estimated.
+// LedgerLimits says what stands beside any whole cost: what is not priced,
+// and whether the capital is quoted or estimated.
 func LedgerLimits(ledgers ...*study.Ledger) message.Value {
 	var quoted, estimated, unbuilt, built bool
 	for _, l := range ledgers {
@@ -82,7 +83,8 @@ func ledgerCautions(l *study.Ledger) []message.Message {
 	}
 	var cautions []message.Message
 	if !math.IsNaN(l.Otherwise) {
-		cautions = append(cautions, message.New("ledger.otherwise").With("cost", message.Money.Rounded(l.Otherwise, fine)))
+		cautions = append(cautions, message.New("ledger.otherwise").
+			With("cost", message.Money.Rounded(l.Otherwise, fine)))
 	}
 	if l.Estimate {
 		cautions = append(cautions, message.New("ledger.without_flows"))
@@ -97,7 +99,8 @@ var lineColumns = []table.Column[entry]{
 	table.Num(message.New("column.capital"), message.Money, finely, func(l entry) float64 { return l.Capital }),
 	table.Num(message.New("column.loss"), message.EnergyYear, finely, func(l entry) float64 { return l.EnergyLoss }),
 	table.Num(message.New("column.cost"), message.MoneyYear, finely, func(l entry) float64 { return l.YearlyCost }),
-	table.Num(message.New("column.lifetime_cost"), message.Money, finely, func(l entry) float64 { return l.LifetimeCost }),
+	table.Num(message.New("column.lifetime_cost"), message.Money, finely,
+		func(l entry) float64 { return l.LifetimeCost }),
 }
 
 // LedgerTable gives the six lines and their sum. It is empty where there is no ledger.

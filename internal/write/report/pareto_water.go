@@ -20,8 +20,10 @@ func WaterTable(t *study.Tradeoff) table.Section {
 		table.Col(message.New("column.step"), func(p price) message.Value { return direction(p.To > p.From) }),
 		table.Num(message.New("column.from"), message.Flow, briefly, func(p price) float64 { return p.From }),
 		table.Num(message.New("column.to"), message.Flow, briefly, func(p price) float64 { return p.To }),
-		table.Num(message.New("column.extra_energy_cost"), message.MoneyYear, roughly.Signed(), func(p price) float64 { return p.Yearly }),
-		table.Num(message.New("column.extra_whole_cost"), message.Money, roughly.Signed(), func(p price) float64 { return p.WholeCost }),
+		table.Num(message.New("column.extra_energy_cost"), message.MoneyYear, roughly.Signed(),
+			func(p price) float64 { return p.Yearly }),
+		table.Num(message.New("column.extra_whole_cost"), message.Money, roughly.Signed(),
+			func(p price) float64 { return p.WholeCost }),
 	).Noted(message.Sentences(message.New("water.step"),
 		when(!math.IsNaN(t.Bypass.BeyondCost), message.New("water.within_residual")),
 		when(t.Bypass.Estimate, message.New("ledger.without_flows"))))
@@ -47,7 +49,8 @@ func MonthsTable(t *study.Tradeoff) table.Section {
 		table.Num(stop, message.MoneyYear, roughly, func(p price) float64 { return p.Stop.Yearly }),
 		table.Num(whole(stop), message.Money, roughly, func(p price) float64 { return p.Stop.WholeCost }),
 	).Noted(message.Sentences(message.New("water.month_note"),
-		either(len(t.Site.River.Curve) > 0 || t.Bypass.Estimate, message.New("water.months_alike"), message.New("water.mean_flow"))))
+		either(len(t.Site.River.Curve) > 0 || t.Bypass.Estimate,
+			message.New("water.months_alike"), message.New("water.mean_flow"))))
 }
 
 func briefly(unit message.Unit, value float64) message.Figure { return unit.Brief(value, fine) }
@@ -85,10 +88,15 @@ func newWaterJSON(w *study.WaterPrices) *waterJSON {
 	}
 	return &waterJSON{
 		Flows: each(w.Flows, func(p study.FlowPrice) flowPriceJSON {
-			return flowPriceJSON{From: typed(number(p.From)), To: typed(number(p.To)), waterPriceJSON: price(p.WaterPrice)}
+			return flowPriceJSON{
+				From: typed(number(p.From)), To: typed(number(p.To)), waterPriceJSON: price(p.WaterPrice),
+			}
 		}),
 		Months: each(w.Months, func(p study.MonthPrice) monthPriceJSON {
-			return monthPriceJSON{Month: int(p.Month), Open: p.Open, Stopped: number(p.Stopped), Bypass: price(p.Bypass), Stops: price(p.Stop)}
+			return monthPriceJSON{
+				Month: int(p.Month), Open: p.Open, Stopped: number(p.Stopped),
+				Bypass: price(p.Bypass), Stops: price(p.Stop),
+			}
 		}),
 	}
 }
