@@ -69,7 +69,8 @@ func TestLedgerMatchesADayByDaySum(t *testing.T) {
 		if site.Bypass.Open[month] {
 			bypassed += running * (after - turbine(min(free, river-bypass))) * head * perFlowAndMetre
 		}
-		headLoss += running * after * extraXi * math.Pow(after/(4*2), 2) / (2 * 9.81) * perFlowAndMetre
+		velocity := after / (4 * 2)
+		headLoss += running * after * extraXi * velocity * velocity / (2 * 9.81) * perFlowAndMetre
 	}
 
 	for _, river := range []models.River{site.River, site.River.Reduced()} {

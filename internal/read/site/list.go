@@ -231,7 +231,7 @@ type byFamily struct {
 func (r *reader) byFamily(k *key.Key, all *float64, each key.ByFamily) byFamily {
 	f := byFamily{all: number{all, k}}
 	for i, spec := range family.All {
-		name := string(spec.Name)
+		name := spec.Name
 		own := key.New(name, each(name), "The value for the "+name+" family.")
 		if k.Families != nil {
 			own.Then(func() { k.Families[i].Is = true })

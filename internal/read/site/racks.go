@@ -34,7 +34,7 @@ func (r *reader) newRack() *rackDraft {
 func familyKey(k *key.Key) *key.Key {
 	var names []string
 	for _, spec := range family.All {
-		names = append(names, string(spec.Name))
+		names = append(names, spec.Name)
 	}
 	return k.Among(familyNoun, names...).KnownHereAs("type kind")
 }
