@@ -107,7 +107,8 @@ func TestWhatTheReleasedWorkbenchSavedOpensWhole(t *testing.T) {
 		v.press(fmt.Sprint("#side-", i+1))
 		v.sees("#verdict-side", want.name)
 		v.sees("#advice", "gap "+want.gap+" mm")
-		if got := on[string](v, field(fmt.Sprintf("positions[%d].bypass.flow", i+1)), "e.placeholder"); got != want.bypass {
+		got := on[string](v, field(fmt.Sprintf("positions[%d].bypass.flow", i+1)), "e.placeholder")
+		if got != want.bypass {
 			t.Errorf("%s has a bypass of %s", want.name, got)
 		}
 	}

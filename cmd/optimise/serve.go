@@ -75,9 +75,11 @@ func (c *command) listen(port int, chosen bool) (net.Listener, error) {
 	case err == nil:
 		return listener, nil
 	case chosen:
-		return nil, fmt.Errorf("port %d is in use or not allowed (%w); stop what uses it, or give another --port; 0 takes a free one", port, errors.Unwrap(err))
+		return nil, fmt.Errorf("port %d is in use or not allowed (%w); "+
+			"stop what uses it, or give another --port; 0 takes a free one", port, errors.Unwrap(err))
 	}
-	c.remark(fmt.Sprintf("Port %d is in use, so a free one is taken. What you entered at the usual address does not come along.", port))
+	c.remark(fmt.Sprintf("Port %d is in use, so a free one is taken. "+
+		"What you entered at the usual address does not come along.", port))
 	return web.Listen(0)
 }
 
@@ -115,8 +117,9 @@ func readData(path string) ([]byte, error) {
 	content, err := io.ReadAll(io.LimitReader(file, flows.MaxMemoryBytes+1))
 	if len(content) > flows.MaxMemoryBytes {
 		return nil, &flows.Error{
-			File: path, Cause: fmt.Sprintf("the file is larger than the workbench's limit of %d MiB", flows.MaxMemoryBytes>>20),
-			Mend: "export one station, a shorter period or daily means",
+			File:  path,
+			Cause: fmt.Sprintf("the file is larger than the workbench's limit of %d MiB", flows.MaxMemoryBytes>>20),
+			Mend:  "export one station, a shorter period or daily means",
 		}
 	}
 	return content, err

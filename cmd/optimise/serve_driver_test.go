@@ -119,9 +119,16 @@ func (v visitor) drop(paths ...string) {
 		need(v, err)
 		data.Files = append(data.Files, path)
 	}
-	script[bool](v, `window.dropped = new Promise(done => addEventListener("drop", () => done(true), {once: true})), true`)
+	script[bool](
+		v,
+		`window.dropped = new Promise(done => addEventListener("drop", () => done(true), {once: true})), true`,
+	)
 	for _, step := range []input.DispatchDragEventType{"dragEnter", "dragOver", "drop"} {
-		_, err := chromedp.Call(v.ctx, input.DispatchDragEvent, input.DispatchDragEventParams{Type: step, X: 800, Y: 400, Data: data})
+		_, err := chromedp.Call(
+			v.ctx,
+			input.DispatchDragEvent,
+			input.DispatchDragEventParams{Type: step, X: 800, Y: 400, Data: data},
+		)
 		need(v, err)
 	}
 	script[bool](v, "window.dropped")
@@ -139,7 +146,11 @@ func (v visitor) download(selector, folder string) string {
 			saved <- filepath.Join(folder, e.GUID)
 		}
 	}))
-	_, err := chromedp.CallBrowser(ctx, chrome.SetDownloadBehavior, chrome.SetDownloadBehaviorParams{Behavior: "allowAndName", DownloadPath: folder, EventsEnabled: new(true)})
+	_, err := chromedp.CallBrowser(
+		ctx,
+		chrome.SetDownloadBehavior,
+		chrome.SetDownloadBehaviorParams{Behavior: "allowAndName", DownloadPath: folder, EventsEnabled: new(true)},
+	)
 	need(v, err)
 	v.press(selector)
 	select {

@@ -53,7 +53,8 @@ func TestTheOneFile(t *testing.T) {
 		var asked atomic.Value
 		need(t, chromedp.Listen(v.ctx, func(event any) {
 			e, ok := event.(*network.EventRequestWillBeSent)
-			if ok && !strings.HasSuffix(e.Request.URL, filepath.Base(path)) && !slices.Contains([]string{"data:", "blob:"}, e.Request.URL[:5]) {
+			if ok && !strings.HasSuffix(e.Request.URL, filepath.Base(path)) &&
+				!slices.Contains([]string{"data:", "blob:"}, e.Request.URL[:5]) {
 				asked.Store(e.Request.URL)
 			}
 		}))

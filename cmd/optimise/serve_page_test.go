@@ -117,7 +117,11 @@ func (v visitor) goesTheWholeWay(t *testing.T) {
 func TestWorkbenchHasTheDealOnItsFirstScreen(t *testing.T) {
 	v := visit(t, serving(t, "--site", example("site")))
 	for _, language := range []string{"en", "fr", "de"} {
-		on[bool](v, "#language", fmt.Sprintf(`(e.value = %q, e.dispatchEvent(new Event("change", {bubbles: true})))`, language))
+		on[bool](
+			v,
+			"#language",
+			fmt.Sprintf(`(e.value = %q, e.dispatchEvent(new Event("change", {bubbles: true})))`, language),
+		)
 		v.do()
 		for side := range 3 {
 			v.press(fmt.Sprint("#side-", side))
@@ -130,7 +134,10 @@ func TestWorkbenchHasTheDealOnItsFirstScreen(t *testing.T) {
 		}
 	}
 	// A field has its key as its id, so no part of the page may be named as a key is.
-	twice := script[[]string](v, `[...document.querySelectorAll("[id]")].map(e => e.id).filter((id, i, all) => all.indexOf(id) < i)`)
+	twice := script[[]string](
+		v,
+		`[...document.querySelectorAll("[id]")].map(e => e.id).filter((id, i, all) => all.indexOf(id) < i)`,
+	)
 	if len(twice) > 0 {
 		t.Errorf("these ids stand twice: %v", twice)
 	}
@@ -160,7 +167,8 @@ func TestWorkbenchWithBadValuesAndNoRack(t *testing.T) {
 	v.keys(field("channel.width"), "1,500")
 	v.sees(field("channel.width:fault"), "write 1500 or 1.5")
 	v.sees("#status", "out of date")
-	if v.text("#advice") != good || !on[bool](v, "#save-report", "e.disabled") || on[string](v, field("channel.width"), "e.ariaInvalid") != "true" {
+	if v.text("#advice") != good || !on[bool](v, "#save-report", "e.disabled") ||
+		on[string](v, field("channel.width"), "e.ariaInvalid") != "true" {
 		t.Error("the last good answer has gone, or the bad value is not marked")
 	}
 	v.do(chromedp.Reload())
@@ -177,7 +185,13 @@ func TestWorkbenchWithBadValuesAndNoRack(t *testing.T) {
 
 func TestWorkbenchTakesBidsInUSUnits(t *testing.T) {
 	folder := t.TempDir()
-	address := serving(t, "--units", "us", "--site", write(t, folder, "weir.yaml", "plant: {discharge: 50}\nchannel: {width: 16, depth: 4}\n"+fewDesigns))
+	address := serving(
+		t,
+		"--units",
+		"us",
+		"--site",
+		write(t, folder, "weir.yaml", "plant: {discharge: 50}\nchannel: {width: 16, depth: 4}\n"+fewDesigns),
+	)
 	v := visit(t, address)
 	v.sees(field("plant.discharge"), "1766")
 	v.keys(field("channel.width"), "50")
@@ -186,7 +200,11 @@ func TestWorkbenchTakesBidsInUSUnits(t *testing.T) {
 	v.do(chromedp.KeyEvent("<b>Acme</b>\tinc\t\t3/8\t2.5\t0.75\t20\t500000"))
 	v.sees("#front .legend", "<b>Acme</b>")
 
-	at := on[[2]float64](v, `#front use[href="#pin"][data-design]`, `(e.scrollIntoView({block: "center"}), (r => [r.x + r.width/2, r.y + r.height/2])(e.getBoundingClientRect()))`)
+	at := on[[2]float64](
+		v,
+		`#front use[href="#pin"][data-design]`,
+		`(e.scrollIntoView({block: "center"}), (r => [r.x + r.width/2, r.y + r.height/2])(e.getBoundingClientRect()))`,
+	)
 	v.do(chromedp.MouseClickXY(at[0], at[1]))
 	v.sees("#on-show .facts", "500,000")
 	v.sees("#checks h2", "<b>Acme</b>")
@@ -216,15 +234,30 @@ func TestWorkbenchTakesBidsInUSUnits(t *testing.T) {
 func TestWorkbenchAsksForAGaugeFileAndKeepsIt(t *testing.T) {
 	address := serving(t)
 	v, folder := visit(t, address), t.TempDir()
-	gauge := write(t, folder, "two.csv", "date,upper (m3/s),lower (m3/s)\n2021-01-01,2,5\n2021-01-02,3,6\n2021-01-03,4,10\n")
-	v.drop(write(t, folder, "site.yaml", "plant: {discharge: 3}\nchannel: {width: 4, depth: 1.5}\nflows: {file: two.csv, scale: 0.5}\n"+fewDesigns))
+	gauge := write(
+		t,
+		folder,
+		"two.csv",
+		"date,upper (m3/s),lower (m3/s)\n2021-01-01,2,5\n2021-01-02,3,6\n2021-01-03,4,10\n",
+	)
+	v.drop(
+		write(
+			t,
+			folder,
+			"site.yaml",
+			"plant: {discharge: 3}\nchannel: {width: 4, depth: 1.5}\nflows: {file: two.csv, scale: 0.5}\n"+fewDesigns,
+		),
+	)
 	v.sees("#question", "two.csv. Drop that file in")
 	v.drop(gauge)
 	v.do(chromedp.KeyEvent("\t\r")) // the first choice has the focus
 	v.sees("#river", "mean 3.5")
 
 	// Other files push it out of the server's caches, as a restart would.
-	script[bool](v, `(async () => { for (let i = 0; i < 40; i++) await fetch("/file", {method: "POST", body: "other " + i}); return true })()`)
+	script[bool](
+		v,
+		`(async () => { for (let i = 0; i < 40; i++) await fetch("/file", {method: "POST", body: "other " + i}); return true })()`,
+	)
 	v.press("#summary-flows")
 	v.keys(field("flows.scale"), "1")
 	v.sees("#river", "mean 7")

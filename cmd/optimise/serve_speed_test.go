@@ -5,20 +5,19 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
-	"strings"
 	"testing"
 )
 
 // hand is a way to move the gap's slider. No value comes twice, so no cache holds an answer.
 type hand struct {
 	name      string
-	side      string // what the keys of the side in view start with
-	withPrice bool   // the price changes too, so that no side and no term can use an earlier search
-	pause     int    // in ms before each move
+	side      int  // the number of the position in view, or 0
+	withPrice bool // the price changes too, so that no side and no term can use an earlier search
+	pause     int  // in ms before each move
 }
 
 // authority is the example's position with the most terms.
-const authority = "positions[2]."
+const authority = 2
 
 var hands = []hand{
 	{name: "gap and price", side: authority, withPrice: true},
@@ -35,7 +34,7 @@ func BenchmarkSliderToPicture(b *testing.B) {
 	for _, h := range hands {
 		b.Run(h.name, func(b *testing.B) { visit(b, serving(b, "--site", example("site"))).timeSlider(b, h) })
 		if *releasedBinary != "" {
-			h.side = ""
+			h.side = 0
 			b.Run(h.name+" in the release", func(b *testing.B) {
 				visit(b, releasedWorkbench(b, "--site", released)).timeSlider(b, h)
 			})
@@ -45,7 +44,10 @@ func BenchmarkSliderToPicture(b *testing.B) {
 
 // releasedWorkbench runs the released binary until the end of the test.
 func releasedWorkbench(t testing.TB, args ...string) (address string) {
-	server := exec.CommandContext(t.Context(), *releasedBinary, append([]string{"serve", "--no-open", "--port", "0"}, args...)...)
+	server := exec.CommandContext(
+		t.Context(),
+		*releasedBinary,
+		append([]string{"serve", "--no-open", "--port", "0"}, args...)...)
 	out, err := server.StdoutPipe()
 	need(t, err)
 	need(t, server.Start())
@@ -68,17 +70,20 @@ const timedMove = `new Promise(done => setTimeout(done, %d)).then(() => new Prom
 }))`
 
 func (v visitor) timeSlider(b *testing.B, h hand) {
-	if h.side != "" {
-		v.press("#side-" + strings.Trim(h.side, "positions[]."))
+	prefix := ""
+	if h.side > 0 {
+		prefix = fmt.Sprintf("positions[%d].", h.side)
+		v.press(fmt.Sprint("#side-", h.side))
 	}
 	var times []float64
 	for i := 0; b.Loop(); i++ {
-		key, value := h.side+"fish.max_normal_velocity", 0.5-float64(i+1)/1e5
+		key, value := prefix+"fish.max_normal_velocity", 0.5-float64(i+1)/1e5
 		if h.withPrice {
 			key, value = "economics.price", 80+float64(i+1)/100
 		}
 		gap := 10 + 5*i%11 // in leaps, since neighbouring limits can have the same verdict
-		times = append(times, script[float64](v, fmt.Sprintf(timedMove, h.pause, key, value, h.side+"fish.max_gap:slider", gap)))
+		move := fmt.Sprintf(timedMove, h.pause, key, value, prefix+"fish.max_gap:slider", gap)
+		times = append(times, script[float64](v, move))
 	}
 	slices.Sort(times)
 	b.ReportMetric(times[len(times)/2], "ms-median")

@@ -84,7 +84,8 @@ func TestServeAtABusyPort(t *testing.T) {
 	port := busy.Addr().(*net.TCPAddr).Port
 	var stderr bytes.Buffer
 	code := run(t.Context(), []string{"serve", "--no-open", "--port", fmt.Sprint(port)}, io.Discard, &stderr)
-	if code != exitFailure || !strings.Contains(stderr.String(), fmt.Sprintf("port %d is in use", port)) || !strings.Contains(stderr.String(), "another --port") {
+	if code != exitFailure || !strings.Contains(stderr.String(), fmt.Sprintf("port %d is in use", port)) ||
+		!strings.Contains(stderr.String(), "another --port") {
 		t.Errorf("it exits with %d: %s", code, &stderr)
 	}
 	other, err := (&command{stderr: &stderr}).listen(port, false)

@@ -33,7 +33,11 @@ func (c contents) add(prefix, root, name string) error {
 }
 
 func (c contents) addManual(root string) error {
-	return errors.Join(c.add("", root, "README.md"), c.add("", root, "LICENSE"), c.add("", root, "docs"), c.add("", root, "examples"))
+	var err error
+	for _, name := range []string{"README.md", "LICENSE", "docs", "examples"} {
+		err = errors.Join(err, c.add("", root, name))
+	}
+	return err
 }
 
 // addLicences adds those of Go, and of every module that a command links for the target.
@@ -42,7 +46,8 @@ func (c contents) addLicences(t target, command string) error {
 	if err != nil {
 		return err
 	}
-	linked, err := t.goCommand("list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", command)
+	const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}"
+	linked, err := t.goCommand("list", "-deps", "-f", format, command)
 	if err != nil {
 		return err
 	}
@@ -68,7 +73,8 @@ func (c contents) addLicence(module, folder string) error {
 	found := false
 	for _, entry := range entries {
 		name := entry.Name()
-		if isLicence := licenceName.MatchString(name); filepath.Ext(name) != ".go" && (isLicence || noticeName.MatchString(name)) {
+		isLicence := licenceName.MatchString(name)
+		if filepath.Ext(name) != ".go" && (isLicence || noticeName.MatchString(name)) {
 			found, err = found || isLicence, errors.Join(err, c.add(path.Join("licences", module), folder, name))
 		}
 	}

@@ -56,7 +56,8 @@ func release(out string, names []string, build version.Build) error {
 		return fmt.Errorf("%w; run this from the module's root", err)
 	}
 	if build.Version == "" {
-		fmt.Fprintln(os.Stderr, "release: the version is unknown; for archives to hand out, use go run in a git checkout")
+		fmt.Fprintln(os.Stderr,
+			"release: the version is unknown; for archives to hand out, use go run in a git checkout")
 	}
 	if err := os.MkdirAll(out, 0o777); err != nil {
 		return err
@@ -91,7 +92,8 @@ func release(out string, names []string, build version.Build) error {
 
 func (t target) archive(build version.Build, page []byte) (name string, archive []byte, err error) {
 	system, processor := t.split()
-	folder := strings.Join([]string{"fishrack", cmp.Or(build.Version, "unknown"), strings.Replace(system, "darwin", "macos", 1), processor}, "_")
+	known := strings.Replace(system, "darwin", "macos", 1)
+	folder := strings.Join([]string{"fishrack", cmp.Or(build.Version, "unknown"), known, processor}, "_")
 	compiled, err := t.compile(program, build)
 	if err != nil {
 		return "", nil, err
@@ -117,8 +119,10 @@ func (t target) compile(command string, build version.Build) ([]byte, error) {
 	}
 	defer func() { _ = os.RemoveAll(scratch) }() // a leftover does no harm
 	path := filepath.Join(scratch, "optimise")
-	flags := fmt.Sprintf("-s -w -buildid= -X %[1]s.releaseVersion=%[2]s -X %[1]s.releaseCommit=%[3]s", stamped, build.Version, build.Commit)
-	if _, err := t.goCommand("build", "-trimpath", "-buildvcs=false", "-ldflags", flags, "-o", path, command); err != nil {
+	flags := fmt.Sprintf("-s -w -buildid= -X %[1]s.releaseVersion=%[2]s -X %[1]s.releaseCommit=%[3]s",
+		stamped, build.Version, build.Commit)
+	_, err = t.goCommand("build", "-trimpath", "-buildvcs=false", "-ldflags", flags, "-o", path, command)
+	if err != nil {
 		return nil, err
 	}
 	return os.ReadFile(path)

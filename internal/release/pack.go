@@ -29,7 +29,9 @@ func packTar(folder string, files contents) ([]byte, error) {
 	archive := tar.NewWriter(packer)
 	for _, name := range slices.Sorted(maps.Keys(files)) {
 		f := files[name]
-		err := archive.WriteHeader(&tar.Header{Name: path.Join(folder, name), Mode: int64(f.mode()), Size: int64(len(f.data)), ModTime: modified})
+		err := archive.WriteHeader(&tar.Header{
+			Name: path.Join(folder, name), Mode: int64(f.mode()), Size: int64(len(f.data)), ModTime: modified,
+		})
 		if err == nil {
 			_, err = archive.Write(f.data)
 		}

@@ -22,7 +22,12 @@ func must(t *testing.T, err error) {
 	}
 }
 
-var sample = contents{"optimise": {data: []byte("code"), executable: true}, "docs/a.md": {data: []byte("30°")}, "docs/b.md": {}, "LICENSE": {}}
+var sample = contents{
+	"optimise":  {data: []byte("code"), executable: true},
+	"docs/a.md": {data: []byte("30°")},
+	"docs/b.md": {},
+	"LICENSE":   {},
+}
 
 func TestArchivesUnpack(t *testing.T) {
 	packed, err := packZip(sample)
@@ -46,7 +51,8 @@ func TestArchivesUnpack(t *testing.T) {
 		must(t, err)
 		text, err := io.ReadAll(reader)
 		must(t, err)
-		if header.Name != want.name || header.Mode != want.mode || string(text) != want.text || header.ModTime.UTC().Year() != 2000 {
+		if header.Name != want.name || header.Mode != want.mode || string(text) != want.text ||
+			header.ModTime.UTC().Year() != 2000 {
 			t.Errorf("got %+v with %q, want %+v", header, text, want)
 		}
 	}
@@ -77,7 +83,8 @@ func TestAModuleWithoutALicenceStopsTheRelease(t *testing.T) {
 	for _, name := range []string{"NOTICE", "license.go"} {
 		must(t, os.WriteFile(filepath.Join(folder, name), nil, 0o600))
 	}
-	if err := (contents{}).addLicence("example.com/bare", folder); err == nil || !strings.Contains(err.Error(), "example.com/bare has no licence") {
+	err := (contents{}).addLicence("example.com/bare", folder)
+	if err == nil || !strings.Contains(err.Error(), "example.com/bare has no licence") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -12,11 +12,11 @@ import (
 	"github.com/fishrack/fishrack/internal/web"
 )
 
-const (
-	// browser is the target of the workbench as one file, which goes by the name of web.
-	browser target = "js/wasm"
-	worker         = "./internal/web/worker"
+// browser is the target of the workbench as one file, which goes by the name of web.
+const browser target = "js/wasm"
 
+const (
+	worker   = "./internal/web/worker"
 	pageName = "fishrack.html"
 	// mostPageBytes keeps the file small enough for common mail servers.
 	mostPageBytes = 15_000_000

@@ -18,7 +18,10 @@ import (
 func TestEveryKeyHasOneNamedFieldInEveryLanguage(t *testing.T) {
 	c := start(t)
 	given := papers{Draft: site.Draft{
-		"options[1].name": "", "existing.measurements[1].discharge": "", "fish.runs[1].species": "", "positions[1].name": "",
+		"options[1].name":                    "",
+		"existing.measurements[1].discharge": "",
+		"fish.runs[1].species":               "",
+		"positions[1].name":                  "",
 	}}
 	for _, language := range message.Languages() {
 		var forms []*goquery.Document
@@ -54,7 +57,8 @@ func TestEachRemedyLeadsToARack(t *testing.T) {
 			t.Errorf("%v has the remedies %v", given.Draft, remedies)
 		}
 		for _, remedy := range remedies {
-			if verdict := parse(t, c.result(with(given, remedy)).Verdict); verdict.Find(".verdict.build").Length() != 1 {
+			verdict := parse(t, c.result(with(given, remedy)).Verdict)
+			if verdict.Find(".verdict.build").Length() != 1 {
 				t.Errorf("after %v: %s", remedy, verdict.Text())
 			}
 		}
@@ -70,7 +74,8 @@ func TestTheReadersChoicesAreOffered(t *testing.T) {
 	}
 	// The record is shown before the site is whole.
 	for i, mean := range []string{"mean 3", "mean 7"} {
-		if a := c.answer(with(given, choices[i])); a.Question != "" || !strings.Contains(parse(t, a.River).Text(), mean) {
+		a := c.answer(with(given, choices[i]))
+		if a.Question != "" || !strings.Contains(parse(t, a.River).Text(), mean) {
 			t.Errorf("%v gives %+v", choices[i], a)
 		}
 	}
@@ -82,7 +87,8 @@ func TestAFrontPastItsLimitLeavesAllElse(t *testing.T) {
 		"fish.max_gap": "40", "search.gap_step": "0.001", "search.families": "horizontal", "search.angle_step": "15",
 	})}
 	d := c.details(st)
-	if parse(t, c.resultOf(st).Verdict).Find(".verdict.build").Length() != 1 || seen(t, d.Ranking, "td") == "" || d.Rack == "" {
+	if parse(t, c.resultOf(st).Verdict).Find(".verdict.build").Length() != 1 || seen(t, d.Ranking, "td") == "" ||
+		d.Rack == "" {
 		t.Errorf("the verdict, the ranking or the rack has gone: %+v", d)
 	}
 	const mend = "take a larger “step of the gap”"
@@ -90,7 +96,8 @@ func TestAFrontPastItsLimitLeavesAllElse(t *testing.T) {
 		t.Errorf("in place of the front stands %s", d.Front)
 	}
 	report := parse(t, c.post("/report.html", st, http.StatusOK))
-	if report.Find(".advice").Length() == 0 || !strings.Contains(report.Text(), "the prices of the criteria are left out") {
+	if report.Find(".advice").Length() == 0 ||
+		!strings.Contains(report.Text(), "the prices of the criteria are left out") {
 		t.Errorf("the report says: %s", report.Text())
 	}
 	c.post("/rack.dxf", st, http.StatusOK)
@@ -105,7 +112,8 @@ func TestTheRackThatABudgetShutsOutHasOnePriceAndNoSmallerPlantIsOffered(t *test
 		if !strings.Contains(seen(t, verdict, "#advice"), capital) {
 			t.Errorf("the rack costs %s, and the verdict says: %s", capital, seen(t, verdict, "#advice"))
 		}
-		if rejected := seen(t, d.Ranking, "li"); strings.Contains(rejected, "depth") || !strings.Contains(rejected, "raise the budget") {
+		rejected := seen(t, d.Ranking, "li")
+		if strings.Contains(rejected, "depth") || !strings.Contains(rejected, "raise the budget") {
 			t.Errorf("under the ranking stands: %s", rejected)
 		}
 		for _, remedy := range c.buttons(parse(t, verdict)) {
@@ -122,7 +130,8 @@ func TestARackIsNotSaidToPassWithoutItsCautions(t *testing.T) {
 	if cautions := seen(t, c.result(loose).Verdict, ".cautions"); !strings.Contains(cautions, "15 mm") {
 		t.Errorf("the cautions are %q", cautions)
 	}
-	if standing := seen(t, c.details(state{papers: loose}).Rack, ".meets"); !strings.Contains(standing, "mind the cautions") {
+	standing := seen(t, c.details(state{papers: loose}).Rack, ".meets")
+	if !strings.Contains(standing, "mind the cautions") {
 		t.Errorf("the rack's line is %q", standing)
 	}
 }
@@ -140,9 +149,17 @@ func TestOnlyAStatedObjectiveChangesTheAdvice(t *testing.T) {
 func TestSlidersHoldTheirValuesInEitherSystem(t *testing.T) {
 	c := start(t)
 	for _, system := range []message.System{message.SI, message.US} {
-		given := small(site.Draft{"fish.max_gap": "60", "economics.budget": "9000000", "economics.price": "900", "bypass.flow": "0.001"})
+		given := small(
+			site.Draft{
+				"fish.max_gap":     "60",
+				"economics.budget": "9000000",
+				"economics.price":  "900",
+				"bypass.flow":      "0.001",
+			},
+		)
 		for _, s := range decode[answer](c, c.post("/answer", state{papers: given, Units: system}, http.StatusOK)).Result.Sliders {
-			if s.Value < s.Min-s.Step || s.Value > s.Max+s.Step || s.Open && s.Value >= s.Max || s.Min <= 0 && s.Key != "clogging" && s.Key != residualKey {
+			if s.Value < s.Min-s.Step || s.Value > s.Max+s.Step || s.Open && s.Value >= s.Max ||
+				s.Min <= 0 && s.Key != "clogging" && s.Key != residualKey {
 				t.Errorf("%s: %+v", system, s)
 			}
 		}
@@ -179,7 +196,10 @@ func liveBytes() int64 {
 
 // change asks for terms that no cache holds.
 func (c client) change(given papers, i int) {
-	changes := site.Draft{"fish.max_gap": fmt.Sprint(15 + i%6), "economics.price": fmt.Sprintf("%.4f", 80+float64(i)/100)}
+	changes := site.Draft{
+		"fish.max_gap":    fmt.Sprint(15 + i%6),
+		"economics.price": fmt.Sprintf("%.4f", 80+float64(i)/100),
+	}
 	c.post("/answer", state{papers: with(given, changes), Tab: fmt.Sprint(i)}, http.StatusOK)
 }
 
@@ -197,9 +217,17 @@ func (c client) growth(given papers, changes int) int64 {
 }
 
 func TestAThousandChangesLeaveMemoryFlat(t *testing.T) {
-	given := small(site.Draft{"search.families": "horizontal", "search.min_gap": "15", "search.angle_step": "15", "search.bay": "4"})
+	given := small(
+		site.Draft{
+			"search.families":   "horizontal",
+			"search.min_gap":    "15",
+			"search.angle_step": "15",
+			"search.bay":        "4",
+		},
+	)
 	changes := 1000
-	if build, ok := debug.ReadBuildInfo(); ok && slices.Contains(build.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
+	build, ok := debug.ReadBuildInfo()
+	if ok && slices.Contains(build.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
 		changes = 50 // each takes ten times as long
 	}
 	if grown := start(t).growth(given, changes); grown > 200_000 {

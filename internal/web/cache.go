@@ -47,7 +47,8 @@ func (c *cache[V]) get(key digest) (value V, found bool) {
 func (c *cache[V]) put(key digest, value V, bytes int) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	c.kept = append(slices.DeleteFunc(c.kept, func(e cached[V]) bool { return e.key == key }), cached[V]{key: key, value: value, bytes: bytes})
+	c.kept = slices.DeleteFunc(c.kept, func(e cached[V]) bool { return e.key == key })
+	c.kept = append(c.kept, cached[V]{key: key, value: value, bytes: bytes})
 	total := 0
 	for i, entry := range slices.Backward(c.kept) {
 		total += entry.bytes

@@ -31,14 +31,17 @@ func TestAFaultSpeaksInItsFieldsUnit(t *testing.T) {
 	} {
 		tc.st.papers = small(site.Draft{tc.key: tc.text})
 		got := c.faults(tc.st)
-		if len(got) != 1 || got[0].Key != tc.key || !strings.Contains(strings.ReplaceAll(got[0].Text, message.Glue, " "), tc.want) {
+		if len(got) != 1 || got[0].Key != tc.key ||
+			!strings.Contains(strings.ReplaceAll(got[0].Text, message.Glue, " "), tc.want) {
 			t.Errorf("%s of %s gives %+v", tc.key, tc.text, got)
 		}
 	}
 }
 
 // fileWord finds a key of the site file, or a flag.
-var fileWord = regexp.MustCompile(`\b(plant|channel|flows|[Ff]ish|bypass|stops|structure|economics|search|existing)\.[a-z]\w+|\b[a-z]+_[a-z]+\b|--[a-z]+`)
+var fileWord = regexp.MustCompile(
+	`\b(plant|channel|flows|[Ff]ish|bypass|stops|structure|economics|search|existing)\.[a-z]\w+|\b[a-z]+_[a-z]+\b|--[a-z]+`,
+)
 
 func TestTheBoundsThatAFaultGivesAreAcceptedAndNoFaultNamesAKey(t *testing.T) {
 	c := start(t)
@@ -66,7 +69,8 @@ func TestTheBoundsThatAFaultGivesAreAcceptedAndNoFaultNamesAKey(t *testing.T) {
 				tried++
 				for _, bound := range offered[1:3] {
 					for _, again := range ask(bound) {
-						if again.Key == f.Key && (again.Bounds != nil || strings.Contains(again.Text, "is not possible")) {
+						if again.Key == f.Key &&
+							(again.Bounds != nil || strings.Contains(again.Text, "is not possible")) {
 							t.Errorf("%s offers %s, and then says: %s", f.Key, bound, again.Text)
 						}
 					}
@@ -90,7 +94,10 @@ func TestNoAnswerNamesAKeyOrAFlag(t *testing.T) {
 		for _, language := range message.Languages() {
 			st := state{papers: given, Language: language}
 			r, d := c.resultOf(st), c.details(st)
-			text := parse(t, r.Verdict+r.Ledger+r.Fish+d.Fish+d.Positions+d.Front+d.Rack+d.Checks+d.Ranking+d.Runs+d.River+d.Notes).Text()
+			text := parse(
+				t,
+				r.Verdict+r.Ledger+r.Fish+d.Fish+d.Positions+d.Front+d.Rack+d.Checks+d.Ranking+d.Runs+d.River+d.Notes,
+			).Text()
 			if words := fileWord.FindAllString(text, -1); words != nil || strings.Contains(text, "⟦") {
 				t.Errorf("%s: %v in the answer for %v", language, words, given.Draft)
 			}

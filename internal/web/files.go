@@ -62,7 +62,9 @@ func (s *Server) file(hash digest) ([]byte, error) {
 	if content, found := s.files.get(hash); found {
 		return content, nil
 	}
-	return nil, &refusal{status: http.StatusFailedDependency, Text: "a file is no longer at hand; drop it in again", Lost: hash}
+	return nil, &refusal{
+		status: http.StatusFailedDependency, Text: "a file is no longer at hand; drop it in again", Lost: hash,
+	}
 }
 
 // pasted is the type Pasted of assets/server.js.

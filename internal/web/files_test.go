@@ -16,7 +16,8 @@ func TestAFileOfLengthsIsKnownAndGivesTheShareStopped(t *testing.T) {
 		return decode[taken](c, c.send("/file?name=a.csv", []byte(content), http.StatusOK))
 	}
 	eels := upload(fiveEels)
-	if !eels.Survey || upload(twoColumns).Survey || upload("date,level (cm),flow (m3/s)\n2021-01-01,52,5\n2021-01-02,63,6\n").Survey {
+	if !eels.Survey || upload(twoColumns).Survey ||
+		upload("date,level (cm),flow (m3/s)\n2021-01-01,52,5\n2021-01-02,63,6\n").Survey {
 		t.Error("lengths and flows are not told apart")
 	}
 	given := small(site.Draft{"fish.runs[1].species": "silver-eel", "fish.runs[1].lengths.file": "eels.csv"})
@@ -25,11 +26,13 @@ func TestAFileOfLengthsIsKnownAndGivesTheShareStopped(t *testing.T) {
 	if stopped := seen(t, c.result(given).Verdict, "#stopped"); !strings.Contains(stopped, "60 % of 5 fish") {
 		t.Errorf("the verdict says: %s", stopped)
 	}
-	if chart := seen(t, c.details(state{papers: given}).Fish, "figure"); !strings.Contains(chart, "80 % of them, where 20 mm stops 60 %") {
+	chart := seen(t, c.details(state{papers: given}).Fish, "figure")
+	if !strings.Contains(chart, "80 % of them, where 20 mm stops 60 %") {
 		t.Errorf("the chart of the gaps says: %s", chart)
 	}
 	sides := c.result(with(given, site.Draft{"positions[1].name": "finer", "positions[1].fish.max_gap": "15"})).Fish
-	if chart := seen(t, sides, "figure"); !strings.Contains(chart, "share stopped") || !strings.Contains(chart, "finer, 15 mm") {
+	chart = seen(t, sides, "figure")
+	if !strings.Contains(chart, "share stopped") || !strings.Contains(chart, "finer, 15 mm") {
 		t.Errorf("the chart of the sides says: %s", chart)
 	}
 }
@@ -39,11 +42,15 @@ func TestTheTenderSheetsTableIsPastedAsABid(t *testing.T) {
 	st := state{papers: small(nil)}
 	sheet := parse(t, c.post("/report.html", st, http.StatusOK)).Find("#bid-form tr")
 	st.Bid = strings.Join(goquery.Map(sheet, func(_ int, row *goquery.Selection) string {
-		return strings.Join(goquery.Map(row.Children(), func(_ int, cell *goquery.Selection) string { return cell.Text() }), "\t")
+		return strings.Join(
+			goquery.Map(row.Children(), func(_ int, cell *goquery.Selection) string { return cell.Text() }),
+			"\t",
+		)
 	}), "\n")
 	got := decode[pasted](c, c.post("/bid", st, http.StatusOK))
 	d := c.details(state{papers: papers{Draft: got.Draft}})
-	if got.Entry != "options[1]" || got.Draft["options[1].thickness"] == "" || !strings.Contains(seen(t, d.Ranking, "td"), got.Draft["options[1].name"]) {
+	if got.Entry != "options[1]" || got.Draft["options[1].thickness"] == "" ||
+		!strings.Contains(seen(t, d.Ranking, "td"), got.Draft["options[1].name"]) {
 		t.Errorf("%q gives %v", st.Bid, got.Draft)
 	}
 	st.Bid = "Dear Sir,\nour price is 5."
@@ -54,14 +61,18 @@ func TestTheRackOnShowIsTheOneThatIsDownloaded(t *testing.T) {
 	c := start(t)
 	st := state{papers: negotiated(nil), Side: 1}
 	first := c.details(st)
-	names := goquery.Map(parse(t, first.Rack).Find("option"), func(_ int, o *goquery.Selection) string { return o.AttrOr("value", "") })
+	names := goquery.Map(
+		parse(t, first.Rack).Find("option"),
+		func(_ int, o *goquery.Selection) string { return o.AttrOr("value", "") },
+	)
 	drawings := map[string]bool{}
 	for _, name := range []string{"", names[1], "0"} {
 		st.Rack = name
 		shown := decode[shownRack](c, c.post("/rack", st, http.StatusOK))
 		_, bars, _ := strings.Cut(seen(t, shown.Rack, ".name"), ": ")
 		page := parse(t, c.post("/report.html", st, http.StatusOK))
-		if verdict := page.Find(".advice").Text(); !strings.Contains(verdict, bars) || (shown.Other == "") != (name == "") {
+		verdict := page.Find(".advice").Text()
+		if !strings.Contains(verdict, bars) || (shown.Other == "") != (name == "") {
 			t.Errorf("%q shows %s, and the report says: %s", name, bars, verdict)
 		}
 		drawings[string(c.post("/rack.dxf", st, http.StatusOK))] = true

@@ -67,8 +67,10 @@ func newQuestion(t papers, bad *flows.Error) *question {
 		return &question{Title: message.New("web.flows.unreadable").With("file", file), Cause: bad.Error()}
 	}
 	key := site.Key(bad.Setting.Key())
-	q := &question{Title: message.New("web.flows.question").With("file", file).With("setting", keyName(key)), Cause: bad.Cause, Key: key}
-	q.Typed = len(bad.Choices) == 0
+	q := &question{
+		Title: message.New("web.flows.question").With("file", file).With("setting", keyName(key)),
+		Cause: bad.Cause, Key: key, Typed: len(bad.Choices) == 0,
+	}
 	if key == startKey {
 		q.Hint = message.New("web.hint.flows.start")
 	} else if q.Typed {

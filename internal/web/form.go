@@ -15,7 +15,8 @@ var basics = []site.Key{"plant.discharge", "plant.head", "channel.width", "chann
 
 // topics are the sections of the site file, in the order in which people come to them.
 var topics = []site.Key{
-	"options", "existing", "flows", "fish", "plant", "channel", "bypass", "economics", "structure", "search", "risk", "report",
+	"options", "existing", "flows", "fish", "plant", "channel", "bypass", "economics",
+	"structure", "search", "risk", "report",
 }
 
 // topicOf also places the keys that belong to no section. The format's version has no place.
@@ -67,7 +68,8 @@ func (s *Server) form(_ context.Context, st *state) (frame, error) {
 		KeepTogether: b.keepTogether(),
 	}
 	for _, l := range message.Languages() {
-		view.Languages = append(view.Languages, option{Value: string(l), Label: languageName(l), Chosen: l == st.Language})
+		choice := option{Value: string(l), Label: languageName(l), Chosen: l == st.Language}
+		view.Languages = append(view.Languages, choice)
 	}
 	for _, system := range []message.System{message.SI, message.US} {
 		name := choiceName("units", string(system))

@@ -20,7 +20,8 @@ func guarded(next http.Handler) http.Handler {
 		header.Set("Cross-Origin-Resource-Policy", "same-origin")
 		header.Set("Cache-Control", "no-store")
 		if name := (&url.URL{Host: r.Host}).Hostname(); name != "127.0.0.1" && !strings.EqualFold(name, "localhost") {
-			http.Error(w, "the workbench answers only at 127.0.0.1; open the address that it printed", http.StatusForbidden)
+			const text = "the workbench answers only at 127.0.0.1; open the address that it printed"
+			http.Error(w, text, http.StatusForbidden)
 			return
 		}
 		next.ServeHTTP(w, r)

@@ -18,7 +18,17 @@ import (
 	"github.com/fishrack/fishrack/internal/read/site"
 )
 
-var posts = []string{"/form", "/answer", "/details", "/rack", "/migrate", "/site.yaml", "/report.html", "/workbook.xlsx", "/rack.dxf"}
+var posts = []string{
+	"/form",
+	"/answer",
+	"/details",
+	"/rack",
+	"/migrate",
+	"/site.yaml",
+	"/report.html",
+	"/workbook.xlsx",
+	"/rack.dxf",
+}
 
 func TestItAnswersOnlyThisMachineByItsOwnName(t *testing.T) {
 	c := start(t)
@@ -31,7 +41,8 @@ func TestItAnswersOnlyThisMachineByItsOwnName(t *testing.T) {
 		r.Host = name + port // only the header: the request goes to the test's server
 		response, _ := c.do(r)
 		policy := response.Header.Get("Content-Security-Policy")
-		if response.StatusCode != want || !strings.HasPrefix(policy, "default-src 'none';") || strings.Contains(policy, "unsafe") {
+		if response.StatusCode != want || !strings.HasPrefix(policy, "default-src 'none';") ||
+			strings.Contains(policy, "unsafe") {
 			t.Errorf("Host %s gives %s under the policy %q", name, response.Status, policy)
 		}
 	}
@@ -69,7 +80,8 @@ func TestNoFileIsReadOrWritten(t *testing.T) {
 	for _, name := range []string{path, "gauge.csv"} {
 		text := "plant: {discharge: 3}\nchannel: {width: 4, depth: 1.5}\nflows: {column: 2, file: '" + name + "'}"
 		dropped := decode[taken](c, c.send("/file?name=site.yaml", []byte(text), http.StatusOK))
-		if a := c.answer(papers{Draft: dropped.Draft}); a.Result != nil || a.River != "" || !strings.Contains(string(a.Question), "Drop that file in") {
+		a := c.answer(papers{Draft: dropped.Draft})
+		if a.Result != nil || a.River != "" || !strings.Contains(string(a.Question), "Drop that file in") {
 			t.Errorf("for %s: %+v", name, a)
 		}
 		c.post("/report.html", state{papers: papers{Draft: dropped.Draft}}, http.StatusUnprocessableEntity)
@@ -77,7 +89,8 @@ func TestNoFileIsReadOrWritten(t *testing.T) {
 	}
 	for _, name := range []string{lengths, "eels.csv"} {
 		given := small(site.Draft{"fish.runs[1].species": "silver-eel", "fish.runs[1].lengths.file": name})
-		if a := c.answer(given); a.Result != nil || len(a.Faults) != 1 || a.Faults[0].Key != "fish.runs[1].lengths.file" {
+		a := c.answer(given)
+		if a.Result != nil || len(a.Faults) != 1 || a.Faults[0].Key != "fish.runs[1].lengths.file" {
 			t.Errorf("for %s: %+v", name, a)
 		}
 		given.Surveys = map[string]digest{name: digest(name)}
@@ -108,7 +121,8 @@ func TestWhatIsSentHasLimits(t *testing.T) {
 		r := c.request(t.Context(), http.MethodPost, route, io.LimitReader(spaces{}, limit+1))
 		r.ContentLength = limit + 1
 		r.Header.Set("Expect", "100-continue")
-		if response, body := c.do(r); response.StatusCode != http.StatusRequestEntityTooLarge || !bytes.Contains(body, []byte("MiB")) {
+		response, body := c.do(r)
+		if response.StatusCode != http.StatusRequestEntityTooLarge || !bytes.Contains(body, []byte("MiB")) {
 			t.Errorf("%s gives %s: %s", route, response.Status, body)
 		}
 	}
@@ -126,8 +140,17 @@ func TestUsersTextStaysText(t *testing.T) {
 	const text = `="'></textarea></option><mark>x</mark>`
 	c := start(t)
 	given := small(site.Draft{
-		"name": text, "economics.currency": text, "flows.file": text, "profiles": `"<mark>": {like: rectangular}`, "search.profiles": "<mark>",
-		"options[1].name": text, "options[1].family": "inclined", "options[1].thickness": "8", "options[1].bar_depth": "60", "options[1].gap": "20", "options[1].angle": "25",
+		"name":                 text,
+		"economics.currency":   text,
+		"flows.file":           text,
+		"profiles":             `"<mark>": {like: rectangular}`,
+		"search.profiles":      "<mark>",
+		"options[1].name":      text,
+		"options[1].family":    "inclined",
+		"options[1].thickness": "8",
+		"options[1].bar_depth": "60",
+		"options[1].gap":       "20",
+		"options[1].angle":     "25",
 	})
 	given.Gauge = c.gauge(strings.Replace(twoColumns, "upper", "<mark>", 1))
 	question := c.answer(given).Question
@@ -135,7 +158,10 @@ func TestUsersTextStaysText(t *testing.T) {
 	given.Draft["positions[1].name"], given.Draft["plant.head"] = text, "3"
 	st := state{papers: given, Side: 1}
 	r, d, f := c.resultOf(st), c.details(st), decode[frame](c, c.post("/form", st, http.StatusOK))
-	told := decode[migration](c, c.post("/migrate", state{Pinned: []pinned{{papers: given, Name: text}}}, http.StatusOK)).Told
+	told := decode[migration](
+		c,
+		c.post("/migrate", state{Pinned: []pinned{{papers: given, Name: text}}}, http.StatusOK),
+	).Told
 	for i, html := range []template.HTML{
 		question, r.Verdict, r.Ledger, d.River, d.Rack, d.Checks, d.Front, d.Ranking, d.Positions,
 		f.Header, f.Form, told, template.HTML(c.post("/report.html", st, http.StatusOK)),
@@ -159,7 +185,10 @@ func TestANewerRequestEndsTheOneThatItReplaces(t *testing.T) {
 	status := make(chan int, 1)
 	go func() {
 		defer close(status)
-		if response, err := http.DefaultClient.Do(c.request(context.Background(), http.MethodPost, "/answer", bytes.NewReader(body))); err == nil {
+		response, err := http.DefaultClient.Do(
+			c.request(context.Background(), http.MethodPost, "/answer", bytes.NewReader(body)),
+		)
+		if err == nil {
 			status <- response.StatusCode
 			_ = response.Body.Close()
 		}

@@ -117,8 +117,15 @@ func (c client) gauge(content string) digest {
 // small is a made-up site with few designs, and the given changes.
 func small(changes site.Draft) papers {
 	return with(papers{Draft: site.Draft{
-		"plant.discharge": "3", "channel.width": "4", "channel.depth": "1.5", "search.families": "inclined\nhorizontal",
-		"search.profiles": "rectangular", "search.thickness": "8", "search.bar_depth": "60", "search.gap_step": "5", "search.angle_step": "5",
+		"plant.discharge":   "3",
+		"channel.width":     "4",
+		"channel.depth":     "1.5",
+		"search.families":   "inclined\nhorizontal",
+		"search.profiles":   "rectangular",
+		"search.thickness":  "8",
+		"search.bar_depth":  "60",
+		"search.gap_step":   "5",
+		"search.angle_step": "5",
 	}}, changes)
 }
 

@@ -18,8 +18,8 @@ const (
 
 // folded are the keys of an entry that are shown only on request.
 var folded = []site.Key{
-	"options.spacer_rows", "options.spacer_shape", "options.spacer_size", "options.support_rows", "options.support_shape",
-	"options.beam_size", "options.support_size", "options.piers",
+	"options.spacer_rows", "options.spacer_shape", "options.spacer_size", "options.support_rows",
+	"options.support_shape", "options.beam_size", "options.support_size", "options.piers",
 	"fish.runs.source", "fish.runs.width_ratio", "fish.runs.lengths.column", "fish.runs.lengths.unit",
 	"fish.runs.lengths.counts", "fish.runs.lengths.species", "fish.runs.lengths.sheet", "fish.runs.lengths.decimal",
 }
@@ -149,7 +149,8 @@ func optionsOf(f site.Field, text string) []option {
 	var options []option
 	chosen := strings.Split(text, "\n")
 	for _, name := range f.Choices {
-		options = append(options, option{Value: name, Label: choiceName(f.Key, name), Chosen: slices.Contains(chosen, name)})
+		isChosen := slices.Contains(chosen, name)
+		options = append(options, option{Value: name, Label: choiceName(f.Key, name), Chosen: isChosen})
 	}
 	// A profile of the user's own stays in sight when its definition has gone.
 	for _, name := range chosen {

@@ -70,11 +70,14 @@ func termsOf(position []site.Field) []site.Key {
 
 // restated gives the terms that make the present site hold what the pinned one did. A term that the pinned
 // site left out gets the value that then held; unlifted are those that had none, such as a budget.
-func (s *Server) restated(ctx context.Context, now, then site.Draft, terms []site.Key) (stated site.Draft, unlifted []site.Key) {
+func (s *Server) restated(
+	ctx context.Context, now, then site.Draft, terms []site.Key,
+) (stated site.Draft, unlifted []site.Key) {
 	stated = site.Draft{}
 	fields := fieldsOf(then)
 	// A position's fish drop the site's limits, and bring their own.
-	otherFish := then["fish.species"] != now["fish.species"] || then["fish.length"] != "" && then["fish.length"] != now["fish.length"]
+	otherFish := then["fish.species"] != now["fish.species"] ||
+		then["fish.length"] != "" && then["fish.length"] != now["fish.length"]
 	for _, term := range terms {
 		f := fields.byKey[term]
 		dropped := otherFish && (term == gapKey || term == velocityKey)

@@ -18,7 +18,8 @@ func keyName(key site.Key) message.Value {
 		return message.New("web.position_name")
 	}
 	key = termOf(key)
-	if section, name, _ := strings.Cut(string(key), "."); name != "" && (section == "existing" || section == "options") {
+	section, name, _ := strings.Cut(string(key), ".")
+	if name != "" && (section == "existing" || section == "options") {
 		return message.New("web.rack_key." + message.Code(name))
 	}
 	if slices.Contains(renamed, key) {
@@ -41,10 +42,11 @@ func choiceName(key site.Key, choice string) message.Value {
 	}
 	switch name := string(key[strings.LastIndexByte(string(key), '.')+1:]); name {
 	case "family", "families":
-		if family := message.New("family." + code + ".name"); !models.Family(choice).Proven() && choice != string(models.Vertical) {
+		family := message.New("family." + code + ".name")
+		if !models.Family(choice).Proven() && choice != string(models.Vertical) {
 			return message.New("name.not_proven").With("name", family)
 		}
-		return message.New("family." + code + ".name")
+		return family
 	case "profile", "profiles":
 		return report.ProfileName(models.Profile{Name: choice})
 	case "spacer_shape", "spacer_shapes", "support_shape", "support_shapes":

@@ -46,11 +46,13 @@ func OneFile(p Program) ([]byte, error) {
 		style += asset(name)
 	}
 	script := linked("main.js", map[string]bool{})
+	icon := base64.StdEncoding.EncodeToString([]byte(asset("icon.svg")))
 	html, err := New(Start{Units: message.SI}).page(&inlined{
 		// Nothing here allows a request to any host, the page's own included.
 		Policy: fmt.Sprintf("default-src 'none'; script-src %s 'wasm-unsafe-eval'; style-src %s; worker-src blob:; "+
-			"img-src data:; connect-src data:; base-uri 'none'; form-action 'none'", policyHash(script), policyHash(style)),
-		Icon:     template.URL("data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString([]byte(asset("icon.svg")))),
+			"img-src data:; connect-src data:; base-uri 'none'; form-action 'none'",
+			policyHash(script), policyHash(style)),
+		Icon:     template.URL("data:image/svg+xml;base64," + icon),
 		Style:    template.CSS(style),
 		Script:   template.JS(script),
 		Worker:   inert("worker", p.Runtime+asset("onefile/worker.js")),

@@ -14,7 +14,8 @@ func TestTheOneFileNeedsNoOtherAndAllowsNoHost(t *testing.T) {
 		t.Errorf("%d elements load something, or come from the licences", n)
 	}
 	script, policy := page.Find("script[type=module]").Text(), page.Find("meta[http-equiv]").AttrOr("content", "")
-	if left := regexp.MustCompile(`(?m)^(import|export)\b.*`).FindString(script); left != "" || !strings.Contains(script, "new Worker") {
+	left := regexp.MustCompile(`(?m)^(import|export)\b.*`).FindString(script)
+	if left != "" || !strings.Contains(script, "new Worker") {
 		t.Errorf("the script is not linked with the worker's transport: %s", left)
 	}
 	for source := range strings.FieldsSeq(strings.ReplaceAll(policy, ";", "")) {

@@ -13,7 +13,10 @@ import (
 // negotiated has one position, which doubles the bypass flow from 0.12 m³/s.
 func negotiated(changes site.Draft) papers {
 	return with(small(site.Draft{
-		"plant.head": "3", "positions[1].name": "authority", "positions[1].bypass.share": "8 %", "positions[1].fish.max_gap": "15",
+		"plant.head":                "3",
+		"positions[1].name":         "authority",
+		"positions[1].bypass.share": "8 %",
+		"positions[1].fish.max_gap": "15",
 	}), changes)
 }
 
@@ -47,7 +50,13 @@ func TestTheSiteFileHoldsThePositions(t *testing.T) {
 	c := start(t)
 	given := negotiated(site.Draft{"stops.months": "10", "positions[1].stops": site.None})
 	text := c.post("/site.yaml", state{papers: given, Side: 1}, http.StatusOK)
-	if again := decode[taken](c, c.send("/file?name=site.yaml", text, http.StatusOK)).Draft; !maps.Equal(again, given.Draft) {
+	if again := decode[taken](
+		c,
+		c.send("/file?name=site.yaml", text, http.StatusOK),
+	).Draft; !maps.Equal(
+		again,
+		given.Draft,
+	) {
 		t.Errorf("%s\ncomes back as %v", text, again)
 	}
 }

@@ -125,7 +125,8 @@ func (b *builder) showRack(found *racks) shownRack {
 		view.Standing = message.New("web.rack.meets")
 	}
 	shown := shownRack{
-		Rack: fragment(b, "rack", view), Checks: fragment(b, "checks", view), Point: slices.IndexFunc(found.points, o.Same),
+		Rack: fragment(b, "rack", view), Checks: fragment(b, "checks", view),
+		Point: slices.IndexFunc(found.points, o.Same),
 	}
 	if !o.Same(r.Verdict.Option) && b.st.Rack != "" {
 		shown.Other = b.voice.Say(message.New("web.rack.downloaded").With("name", view.Name))

@@ -64,7 +64,9 @@ func (r reading) weight() int { return recordSize(r.record) }
 func (s *Server) compare(ctx context.Context, r reading) (*study.Comparison, error) {
 	return s.comparisons.through(r.key, r.weight(), func() (*study.Comparison, error) {
 		settings := quick
-		settings.Memo, _ = s.memos.through(r.river, r.weight(), func() (*study.Memo, error) { return new(study.Memo), nil })
+		settings.Memo, _ = s.memos.through(r.river, r.weight(), func() (*study.Memo, error) {
+			return new(study.Memo), nil
+		})
 		st, err := study.New(r.project, settings)
 		if err != nil {
 			return nil, err

@@ -110,7 +110,8 @@ func (b *builder) term(key site.Key) term {
 		t.Input, t.Stops = b.stopsInput(keys[1]), []input{b.stopsInput(keys[2]), b.stopsInput(keys[3])}
 		t.Input.Name = keyName(stopsKey)
 		t.Stops[0].Symbol, t.Stops[0].Placeholder = b.voice.Say(message.New("web.stops.hours")), "24"
-		t.Stops[1].Symbol, t.Stops[1].Placeholder = b.voice.Say(message.New("web.stops.days")), b.voice.Say(message.New("web.stops.all"))
+		t.Stops[1].Symbol = b.voice.Say(message.New("web.stops.days"))
+		t.Stops[1].Placeholder = b.voice.Say(message.New("web.stops.all"))
 	case bypassKey:
 		keys = append(keys, "bypass.share")
 		fallthrough
@@ -146,7 +147,8 @@ func (b *builder) thinnestBars() []option {
 		return nil
 	}
 	thinnest := slices.Min(stated)
-	sizes := append(stated, slices.DeleteFunc(f.Values(f.Default), func(size float64) bool { return size >= thinnest })...)
+	thinner := slices.DeleteFunc(f.Values(f.Default), func(size float64) bool { return size >= thinnest })
+	sizes := slices.Concat(thinner, stated)
 	slices.Sort(sizes)
 	var options []option
 	for i, size := range sizes {
@@ -154,7 +156,8 @@ func (b *builder) thinnestBars() []option {
 		for _, thicker := range sizes[i:] {
 			texts = append(texts, f.Written(thicker)+" mm")
 		}
-		options = append(options, option{Value: strings.Join(texts, "; "), Label: f.Unit.Exact(size), Chosen: size == thinnest})
+		list := strings.Join(texts, "; ")
+		options = append(options, option{Value: list, Label: f.Unit.Exact(size), Chosen: size == thinnest})
 	}
 	return options
 }

@@ -21,7 +21,7 @@ export function byId(id, type) {
  * @returns {T[]}
  */
 export function all(within, selector, type) {
-  return Array.from(within.querySelectorAll(selector)).flatMap((element) => element instanceof type ? [element] : []);
+  return Array.from(within.querySelectorAll(selector)).flatMap((element) => (element instanceof type ? [element] : []));
 }
 
 /** @type {Map<string, string>} */
@@ -49,7 +49,8 @@ export function fill(id, html, anew = false) {
   // Where the focused button has gone, the keyboard goes on from its part of the page.
   const heir = document.getElementById(focused) ?? byId(id === "form" ? id : "main");
   heir.focus({ preventScroll: true });
-  if (heir instanceof HTMLInputElement && typedIn?.type === "text") heir.setSelectionRange(typedIn.selectionStart, typedIn.selectionEnd);
+  if (heir instanceof HTMLInputElement && typedIn?.type === "text")
+    heir.setSelectionRange(typedIn.selectionStart, typedIn.selectionEnd);
 }
 
 /**

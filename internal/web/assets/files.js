@@ -51,7 +51,11 @@ function withSurvey(state, { name, hash }, keys) {
   for (const key of keys) {
     const kept = lastPart(draft[key]) === name ? draft : withoutKeys(draft, key.replace(/file$/, ""));
     const species = key.replace(/lengths\.file$/, "species");
-    draft = { ...kept, [key]: name, [species]: draft[species] || (draft["fish.species"] ?? "").split("\n")[0].replace("[]", "") || "silver-eel" };
+    draft = {
+      ...kept,
+      [key]: name,
+      [species]: draft[species] || (draft["fish.species"] ?? "").split("\n")[0].replace("[]", "") || "silver-eel",
+    };
   }
   return { ...state, draft, surveys: { ...state.surveys, [name]: hash } };
 }
@@ -75,7 +79,7 @@ export function freeRun(draft) {
  */
 export async function taking(state, files, target) {
   const taken = [];
-  for (const file of files) taken.push({ file, ...await upload(file.name, file) });
+  for (const file of files) taken.push({ file, ...(await upload(file.name, file)) });
   const site = taken.findLast((each) => each.draft);
   let next = state;
   if (site?.draft) {

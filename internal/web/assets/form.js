@@ -14,7 +14,9 @@ import { all, byId, button, word } from "./dom.js";
  * @returns {string}
  */
 function withUnit(number, suffix) {
-  const bare = suffix.startsWith("/") ? /\d/.test(number) && !/\/|per/i.test(number) : /^[-+−.,]?\d([\d\s.,'’_/+-]|e[-+]?\d)*$/i.test(number);
+  const bare = suffix.startsWith("/")
+    ? /\d/.test(number) && !/\/|per/i.test(number)
+    : /^[-+−.,]?\d([\d\s.,'’_/+-]|e[-+]?\d)*$/i.test(number);
   return suffix && bare ? `${number} ${suffix}` : number;
 }
 
@@ -23,7 +25,10 @@ function withUnit(number, suffix) {
  * @returns {string[]} a comma with no space after it is a decimal mark
  */
 function entries(text) {
-  return text.split(/[;\t\n]|,\s/).map((entry) => entry.trim()).filter(Boolean);
+  return text
+    .split(/[;\t\n]|,\s/)
+    .map((entry) => entry.trim())
+    .filter(Boolean);
 }
 
 /**
@@ -37,11 +42,26 @@ function typed(control) {
       return withUnit(control.value.trim(), suffix);
     case "monthly":
     case "numbers":
-      return entries(control.value).map((entry) => withUnit(entry, suffix)).join("; ");
+      return entries(control.value)
+        .map((entry) => withUnit(entry, suffix))
+        .join("; ");
     case "points":
-      return control.value.trim().split("\n").map((line) => entries(line).map((entry, i) => i === 1 ? withUnit(entry, suffix) : entry).join("; ")).join("\n");
+      return control.value
+        .trim()
+        .split("\n")
+        .map((line) =>
+          entries(line)
+            .map((entry, i) => (i === 1 ? withUnit(entry, suffix) : entry))
+            .join("; "),
+        )
+        .join("\n");
     case "choices":
-      return all(byId("form"), "input:checked", HTMLInputElement).filter((box) => box.name === control.name).map((box) => box.value).join("\n") || "[]";
+      return (
+        all(byId("form"), "input:checked", HTMLInputElement)
+          .filter((box) => box.name === control.name)
+          .map((box) => box.value)
+          .join("\n") || "[]"
+      );
     case "yaml":
       return control.value.trim() && control.value; // its indentation counts
     default:
@@ -124,11 +144,13 @@ export function slid(slider) {
  */
 export function without(draft, entry) {
   const [list, gone] = entry.split(/[[\]]/);
-  return Object.fromEntries(Object.entries(draft).flatMap(([key, text]) => {
-    const [own, number, rest] = key.split(/[[\]]/);
-    if (own !== list || Number(number) < Number(gone)) return [[key, text]];
-    return number === gone ? [] : [[`${list}[${Number(number) - 1}]${rest}`, text]];
-  }));
+  return Object.fromEntries(
+    Object.entries(draft).flatMap(([key, text]) => {
+      const [own, number, rest] = key.split(/[[\]]/);
+      if (own !== list || Number(number) < Number(gone)) return [[key, text]];
+      return number === gone ? [] : [[`${list}[${Number(number) - 1}]${rest}`, text]];
+    }),
+  );
 }
 
 /**
@@ -141,7 +163,9 @@ export function withPosition(draft, side, name) {
   let added = 1;
   while (`positions[${added}].name` in draft) added++;
   const [from, to] = [`positions[${side}]`, `positions[${added}]`];
-  const terms = Object.entries(draft).filter(([key]) => key.startsWith(from)).map(([key, text]) => [key.replace(from, to), text]);
+  const terms = Object.entries(draft)
+    .filter(([key]) => key.startsWith(from))
+    .map(([key, text]) => [key.replace(from, to), text]);
   return { draft: { ...draft, ...Object.fromEntries(terms), [to + ".name"]: name }, side: added };
 }
 
@@ -164,7 +188,8 @@ function place(key) {
 
 /** @param {Element | undefined} element to bring out of closed topics */
 function unfold(element) {
-  for (let around = element?.closest("details"); around; around = around.parentElement?.closest("details")) around.open = true;
+  for (let around = element?.closest("details"); around; around = around.parentElement?.closest("details"))
+    around.open = true;
 }
 
 /** @param {string} key of the field to go to */
@@ -198,8 +223,14 @@ export function mark(faults, early, reach) {
     element?.querySelector(":scope > .box > *")?.setAttribute("aria-invalid", "true");
   }
   const mostLinks = 6;
-  return faults.filter((fault, i) => faults.findIndex((other) => other.key === fault.key) === i).slice(0, mostLinks)
-    .map((fault) => fault.key ? button(fault.name, () => reach(fault.key)) : Object.assign(document.createElement("span"), { textContent: fault.text }));
+  return faults
+    .filter((fault, i) => faults.findIndex((other) => other.key === fault.key) === i)
+    .slice(0, mostLinks)
+    .map((fault) =>
+      fault.key
+        ? button(fault.name, () => reach(fault.key))
+        : Object.assign(document.createElement("span"), { textContent: fault.text }),
+    );
 }
 
 /**
@@ -240,7 +271,9 @@ export function follow({ in_force: inForce, sliders, prices }, draft) {
 export function count(draft) {
   for (const topic of all(byId("form"), ".topic", HTMLElement)) {
     const places = all(topic, topic.id === "topic-options" ? ".entry" : ".field, .file", HTMLElement);
-    const stated = String(places.filter((element) => element.matches(".entry") || draft[element.dataset.place ?? ""]).length || "");
+    const stated = String(
+      places.filter((element) => element.matches(".entry") || draft[element.dataset.place ?? ""]).length || "",
+    );
     const badge = topic.querySelector(".count");
     if (badge && badge.textContent !== stated) badge.textContent = stated;
   }

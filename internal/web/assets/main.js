@@ -6,7 +6,20 @@ import { freeRun, taking, withoutKeys } from "./files.js";
 import { goTo, put, slid, take, without, withPosition } from "./form.js";
 import { ask } from "./server.js";
 import { opening } from "./store.js";
-import { busy, detailsNow, forget, moving, onShow, pick, reach, redraw, resumed, settled, state, typing } from "./view.js";
+import {
+  busy,
+  detailsNow,
+  forget,
+  moving,
+  onShow,
+  pick,
+  reach,
+  redraw,
+  resumed,
+  settled,
+  state,
+  typing,
+} from "./view.js";
 
 /** @typedef {import("./store.js").State} State */
 
@@ -20,14 +33,17 @@ async function apply(told, change) {
   if (told === "siteTaken" || told === "restarted") forget();
   Object.assign(state, structuredClone(change));
   await redraw();
-  notice(word(told), button(word("undo"), () => {
-    Object.assign(state, before);
-    notice("");
-    redraw();
-  }));
+  notice(
+    word(told),
+    button(word("undo"), () => {
+      Object.assign(state, before);
+      notice("");
+      redraw();
+    }),
+  );
 }
 
-/** How far the page has scrolled itself to show the river. If it is still there, the next change leads back to the verdict. */
+/** How far the page has scrolled itself to show the river. From there, the next change leads back to the verdict. */
 let ledTo = 0;
 
 /** @param {boolean} river whether to show it, if nothing about it is open */
@@ -139,8 +155,10 @@ async function press(pressed) {
   if (data.side) return quietly({ side: Number(data.side) });
   if (data.addPosition) return addPosition(data.addPosition);
   if (data.file) return chooseFile(data.file);
-  if (data.savePinned) return save("site.yaml", { ...state, ...state.earlier?.positions[Number(data.savePinned)], side: 0 });
-  if (data.removeSurvey) return apply("removed", { draft: withoutKeys(state.draft, data.removeSurvey.replace(/file$/, "")) });
+  if (data.savePinned)
+    return save("site.yaml", { ...state, ...state.earlier?.positions[Number(data.savePinned)], side: 0 });
+  if (data.removeSurvey)
+    return apply("removed", { draft: withoutKeys(state.draft, data.removeSurvey.replace(/file$/, "")) });
   if (data.removeEntry) {
     const side = data.removeEntry.startsWith("positions") ? 0 : state.side;
     return apply("removed", { draft: without(state.draft, data.removeEntry), side });
@@ -150,14 +168,22 @@ async function press(pressed) {
     return goTo(data.addEntry);
   }
   switch (data.do) {
-    case "open": return chooseFile("");
-    case "lengths": return chooseFile(freeRun(state.draft));
-    case "skip": return byId("main").focus();
-    case "choose": return set(JSON.parse(byId("flow-choice", HTMLSelectElement).value), true);
-    case "settle": return settle();
-    case "migrated": return quietly({ earlier: undefined });
-    case "remove-gauge": return apply("removed", { draft: withoutKeys(state.draft, "flows."), gauge: "" });
-    case "restart": return apply("restarted", { ...opening(), earlier: undefined, language: state.language, units: state.units });
+    case "open":
+      return chooseFile("");
+    case "lengths":
+      return chooseFile(freeRun(state.draft));
+    case "skip":
+      return byId("main").focus();
+    case "choose":
+      return set(JSON.parse(byId("flow-choice", HTMLSelectElement).value), true);
+    case "settle":
+      return settle();
+    case "migrated":
+      return quietly({ earlier: undefined });
+    case "remove-gauge":
+      return apply("removed", { draft: withoutKeys(state.draft, "flows."), gauge: "" });
+    case "restart":
+      return apply("restarted", { ...opening(), earlier: undefined, language: state.language, units: state.units });
   }
 }
 
@@ -168,7 +194,7 @@ function pickPoint(point) {
   pick(String(point));
 }
 
-/** Turns the positions that an earlier release saved into terms. They are kept as they were until the user has seen what differed. */
+/** Turns the positions of an earlier release into terms, and keeps them until the user has seen what differed. */
 async function migrate() {
   const { positions = [], draft, gauge } = state;
   if (positions.length > 0) {
@@ -199,7 +225,12 @@ byId("form").addEventListener("focusin", ({ target }) => {
 byId("main").addEventListener("scroll", detailsNow, { passive: true });
 
 byId("form").addEventListener("input", ({ target }) => {
-  if (!(target instanceof HTMLInputElement || target instanceof HTMLSelectElement || target instanceof HTMLTextAreaElement)) return;
+  if (!(
+    target instanceof HTMLInputElement ||
+    target instanceof HTMLSelectElement ||
+    target instanceof HTMLTextAreaElement
+  ))
+    return;
   if (target.id === "paste-bid" && target.value.includes("\n")) busy(() => paste(target.value));
   const slider = target instanceof HTMLInputElement && target.type === "range" ? target : undefined;
   if (!slider && !target.name) return;
@@ -243,7 +274,7 @@ document.addEventListener("dragleave", (event) => {
 
 document.addEventListener("drop", (event) => {
   document.body.classList.remove("dropping");
-  const files = [...event.dataTransfer?.files ?? []];
+  const files = [...(event.dataTransfer?.files ?? [])];
   if (files.length === 0) return;
   event.preventDefault();
   const zone = event.target instanceof Element ? event.target.closest("[data-file]") : null;
@@ -252,5 +283,9 @@ document.addEventListener("drop", (event) => {
 
 await busy(migrate);
 await redraw();
-if (resumed && !state.earlier) notice(word("resumed"), button(byId("restart").textContent ?? "", () => byId("restart").click()));
+if (resumed && !state.earlier)
+  notice(
+    word("resumed"),
+    button(byId("restart").textContent ?? "", () => byId("restart").click()),
+  );
 if (!state.draft["plant.discharge"]) goTo("plant.discharge");

@@ -9,11 +9,13 @@ import { carry } from "./transport.js";
  * @typedef {Partial<State> & {rack?: string, bid?: string}} Request
  * @typedef {{title: string, header: string, form: string, welcome: string, contents: string}} Frame
  * @typedef {{key: string, name: string, text: string, needed: boolean}} Fault
- * @typedef {{key: string, min: number, max: number, step: number, value: number, open: boolean, monthly: boolean}} Slider
+ * @typedef {{key: string, min: number, max: number, step: number, value: number,
+ *   open: boolean, monthly: boolean}} Slider
  * @typedef {{verdict: string, ledger: string, fish: string, sliders: Slider[], in_force: Draft, prices: Draft}} Result
  * @typedef {{faults: Fault[], question: string, river: string, result: Result | null}} Answer
  * @typedef {{rack: string, checks: string, point: number, other: string, named: boolean}} ShownRack
- * @typedef {ShownRack & {fish: string, positions: string, runs: string, front: string, ranking: string, river: string, notes: string}} Details
+ * @typedef {ShownRack & {fish: string, positions: string, runs: string, front: string,
+ *   ranking: string, river: string, notes: string}} Details
  * @typedef {{draft?: Draft, source?: string, hash?: string, survey?: boolean}} Taken
  * @typedef {{draft: Draft, entry: string}} Pasted
  * @typedef {{draft: Draft, told: string}} Migration
@@ -83,7 +85,7 @@ export async function ask(route, state) {
       return await post("/" + route, body, controller.signal);
     } catch (error) {
       const hash = error instanceof Refusal ? error.lost : undefined;
-      const content = hash && !sent.has(hash) && await keptFile(hash).catch(() => undefined);
+      const content = hash && !sent.has(hash) && (await keptFile(hash).catch(() => undefined));
       if (!content) throw error;
       sent.add(hash);
       await upload("", content);

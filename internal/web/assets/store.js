@@ -15,7 +15,7 @@
  * @property {string} language
  * @property {string} units
  * @property {Pinned[]} [positions] until they are migrated
- * @property {{draft: Draft, gauge: string, positions: Pinned[]}} [earlier] the same, until the user has seen what differed
+ * @property {{draft: Draft, gauge: string, positions: Pinned[]}} [earlier] the same, until the user has seen them
  *
  * @typedef {{state: State, voice: string, at: number}} Saved
  */
@@ -26,8 +26,10 @@ const mostSites = 8;
 const mostSpareFiles = 4;
 
 /** The browser's language, if the page greets in it. It holds where the server names none. */
-const preferred = navigator.languages.map((tag) => tag.split("-")[0])
-  .find((code) => document.querySelector(`#welcome > [lang="${CSS.escape(code)}"]`)) ?? "en";
+const preferred =
+  navigator.languages
+    .map((tag) => tag.split("-")[0])
+    .find((code) => document.querySelector(`#welcome > [lang="${CSS.escape(code)}"]`)) ?? "en";
 
 /** @returns {State} what the server was started with */
 export function opening() {
@@ -113,7 +115,8 @@ function outcome(request) {
 async function files() {
   // The names are those that browsers already hold their gauge files under.
   const request = indexedDB.open("fishrack", 1);
-  request.onupgradeneeded = () => request.result.createObjectStore("gauges", { keyPath: "hash" }).createIndex("at", "at");
+  request.onupgradeneeded = () =>
+    request.result.createObjectStore("gauges", { keyPath: "hash" }).createIndex("at", "at");
   const database = await outcome(request);
   const store = database.transaction("gauges", "readwrite").objectStore("gauges");
   database.close(); // once the transaction is over
@@ -126,11 +129,12 @@ async function files() {
  * @param {ArrayBuffer} content
  */
 export async function keepFile(hash, content) {
-  const sites = Object.keys(localStorage).filter((name) => name.startsWith(prefix))
+  const sites = Object.keys(localStorage)
+    .filter((name) => name.startsWith(prefix))
     .map((name) => ({ name, saved: read(() => localStorage, name) }))
     .sort((a, b) => (b.saved?.at ?? 0) - (a.saved?.at ?? 0));
   for (const { name } of sites.splice(mostSites)) localStorage.removeItem(name);
-  const needed = sites.flatMap(({ saved }) => saved ? filesOf(saved.state) : []);
+  const needed = sites.flatMap(({ saved }) => (saved ? filesOf(saved.state) : []));
   const store = await files();
   await outcome(store.put({ hash, content, at: Date.now() }));
   const spare = (await outcome(store.index("at").getAllKeys())).filter((other) => !needed.includes(String(other)));

@@ -54,11 +54,15 @@ export async function busy(work) {
 }
 
 function tellOfSilence() {
-  for (const greeting of all(document, "[data-unable]", HTMLElement)) greeting.textContent = greeting.dataset.unable ?? "";
-  notice(word(silence), button(word("retry"), () => {
-    notice("");
-    redraw();
-  }));
+  for (const greeting of all(document, "[data-unable]", HTMLElement))
+    greeting.textContent = greeting.dataset.unable ?? "";
+  notice(
+    word(silence),
+    button(word("retry"), () => {
+      notice("");
+      redraw();
+    }),
+  );
 }
 
 /**
@@ -146,7 +150,7 @@ export function redraw() {
 async function tellOfMigration() {
   const { earlier, language, units } = state;
   /** @type {import("./server.js").Migration | undefined} */
-  const migration = earlier && await (await ask("migrate", { ...earlier, language, units })).json();
+  const migration = earlier && (await (await ask("migrate", { ...earlier, language, units })).json());
   fill("migration", migration?.told ?? "");
 }
 
@@ -193,7 +197,7 @@ function answerNow() {
 async function answer() {
   clearTimeout(answerTimer);
   answerTimer = 0;
-  const [asked, at] = [version, sentAt = performance.now()];
+  const [asked, at] = [version, (sentAt = performance.now())];
   try {
     show(await (await ask("answer", request())).json(), asked === version);
   } catch (error) {
@@ -246,10 +250,12 @@ export function detailsNow() {
   detailsTimer = 0;
   return busy(async () => {
     /** @type {import("./server.js").Details} */
-    const details = await ask("details", request()).then((reply) => reply.json()).catch((error) => {
-      if (!isReplaced(error)) clearDetails(); // they are those of another answer
-      throw error;
-    });
+    const details = await ask("details", request())
+      .then((reply) => reply.json())
+      .catch((error) => {
+        if (!isReplaced(error)) clearDetails(); // they are those of another answer
+        throw error;
+      });
     for (const part of detailParts) fill(part, details[part]);
     catchUp(details.fish);
     showRack(details, "");

@@ -75,7 +75,8 @@ function next(compiled) {
  */
 export async function carry(address, content, signal) {
   const compiled = await program;
-  const body = typeof content === "string" ? new TextEncoder().encode(content).buffer : await new Blob([content]).arrayBuffer();
+  const body =
+    typeof content === "string" ? new TextEncoder().encode(content).buffer : await new Blob([content]).arrayBuffer();
   signal?.throwIfAborted();
   return new Promise((resolve, reject) => {
     const job = { address, body, resolve, reject };
