@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"html"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -109,7 +110,11 @@ func (v visitor) goesTheWholeWay(t *testing.T) {
 	}
 	drawing := filepath.Join(folder, "rack.dxf")
 	optimise(t, exitDone, "--site", path, "--position", "authority", "--dxf", drawing)
-	if read(t, v.download("#save-drawing", folder)) != read(t, drawing) {
+	// The one file is a build of its own, and knows its version.
+	unstamped := func(path string) string {
+		return regexp.MustCompile(`fishrack, version .*`).ReplaceAllString(read(t, path), "")
+	}
+	if unstamped(v.download("#save-drawing", folder)) != unstamped(drawing) {
 		t.Error("the drawing is not the command's")
 	}
 }
