@@ -96,6 +96,9 @@ func (l *inputList) declared(name string, k *key.Key) {
 	case *float64, *int:
 		value := k.Numbers()[0]
 		in.Value = unit.Exact(value)
+		if name == "fish.max_gap" {
+			in.Value = Gap(value)
+		}
 		switch {
 		case l.byFamily(in, k):
 			return

@@ -55,7 +55,8 @@ func (s *Study) Rank(ctx context.Context) (*Ranking, error) {
 	return r, r.explain(ctx)
 }
 
-// rank orders what a search found, and gives the verdict. It searches again only for a chosen rack that is not among them.
+// rank orders what a search found, and gives the verdict.
+// It searches again only for a chosen rack that is not among them.
 func (s *Study) rank(ctx context.Context, result *search.Result) (*Ranking, error) {
 	r := &Ranking{Study: s, Search: result}
 	r.ByEnergy, r.ByLifetime = s.ranked(result, objective.Energy), s.ranked(result, objective.Lifetime)

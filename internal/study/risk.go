@@ -60,7 +60,9 @@ func (s Standing) Contested() bool {
 	})
 }
 
-func (s *Study) standing(ctx context.Context, model *risk.Model, field []*Option, first *Option, draws []risk.Scenario) (Standing, error) {
+func (s *Study) standing(
+	ctx context.Context, model *risk.Model, field []*Option, first *Option, draws []risk.Scenario,
+) (Standing, error) {
 	candidates := s.candidates(field)
 	spreads, err := s.spreads(ctx, model, field, candidates, draws)
 	standing := Standing{By: model.Objective, Spreads: spreads}
@@ -77,7 +79,9 @@ func (s *Study) spreads(
 ) ([]Spread, error) {
 	spreads := make([]Spread, len(field))
 	wins, err := model.Chances(candidates, draws, func(k int, costs risk.Outcomes) error {
-		spreads[k] = Spread{Option: field[k], Energy: risk.Percentiles(costs.EnergyCost), Lifetime: risk.Percentiles(costs.LifetimeCost)}
+		spreads[k] = Spread{
+			Option: field[k], Energy: risk.Percentiles(costs.EnergyCost), Lifetime: risk.Percentiles(costs.LifetimeCost),
+		}
 		if s.Progress != nil {
 			s.Progress("pricing the scenarios", int64(k+1), int64(len(field)))
 		}

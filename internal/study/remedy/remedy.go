@@ -49,7 +49,9 @@ func Find(
 	return single, combination, cmp.Or(ctx.Err(), err)
 }
 
-func newFinder(ctx context.Context, site *models.Site, space grid.Spec, of models.Family, stated func(Key) bool) *finder {
+func newFinder(
+	ctx context.Context, site *models.Site, space grid.Spec, of models.Family, stated func(Key) bool,
+) *finder {
 	f := &finder{ctx: ctx, site: site, space: space, stated: stated, grid: *grid.New(site, space, of)}
 	f.keepMendableAngles()
 	return f

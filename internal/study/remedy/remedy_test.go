@@ -25,7 +25,9 @@ func complies(t *testing.T, site *models.Site, space search.Space, of models.Fam
 }
 
 // findIn takes the given sizes as the user's own.
-func findIn(t *testing.T, site *models.Site, space search.Space, of models.Family, stated ...remedy.Key) (single, combination []remedy.Change) {
+func findIn(
+	t *testing.T, site *models.Site, space search.Space, of models.Family, stated ...remedy.Key,
+) (single, combination []remedy.Change) {
 	t.Helper()
 	isStated := func(key remedy.Key) bool { return slices.Contains(stated, key) }
 	single, combination, err := remedy.Find(t.Context(), site, grid.Spec(space), of, isStated)
@@ -163,21 +165,24 @@ func TestAnAssumedSizeIsChangedBeforeThePlant(t *testing.T) {
 	if len(single) == 0 || single[0].Key != remedy.BarDepth || single[0].To != 0.02 {
 		t.Errorf("got %+v", single)
 	}
-	if single, both := findIn(t, site, space, models.Horizontal, remedy.Thickness, remedy.BarDepth); len(single)+len(both) > 0 {
+	single, both := findIn(t, site, space, models.Horizontal, remedy.Thickness, remedy.BarDepth)
+	if len(single)+len(both) > 0 {
 		t.Errorf("with both sizes stated: %+v and %+v", single, both)
 	}
 
 	// A gap of 3 mm takes bars of at most 3 mm, and so of at most 36 mm deep.
 	site.Fish.MaxGap = 0.003
-	_, both := find(t, site, models.Horizontal)
-	if len(both) != 2 || both[0].To != 0.003 || both[1].To != 0.035 || !complies(t, site, search.DefaultSpace(), models.Horizontal, both...) {
+	_, both = find(t, site, models.Horizontal)
+	if len(both) != 2 || both[0].To != 0.003 || both[1].To != 0.035 ||
+		!complies(t, site, search.DefaultSpace(), models.Horizontal, both...) {
 		t.Errorf("got %+v", both)
 	}
 
 	// The rake needs 95 mm, and the deepest bar of 120 mm leaves it 80.
 	site = models.NewSite(1, 3, 1.5)
 	site.Structure.RakeDepth = 0.095
-	if single, _ = find(t, site, models.Horizontal); len(single) == 0 || single[0].Key != remedy.SpacerSize || single[0].To != 0.025 {
+	single, _ = find(t, site, models.Horizontal)
+	if len(single) == 0 || single[0].Key != remedy.SpacerSize || single[0].To != 0.025 {
 		t.Errorf("got %+v", single)
 	}
 }

@@ -35,8 +35,10 @@ func beyondAdvice(r *study.Ranking) message.Value {
 	extra := o.LifetimeCost - advised.LifetimeCost
 	amount := message.Money.Rounded(math.Abs(extra), fine)
 	return either(extra >= 0,
-		message.New("choice.dearer").With("years", years).With("cost", cost).With("amount", amount).With("advice", nameAndBars(advised)),
-		message.New("choice.cheaper").With("years", years).With("cost", cost).With("amount", amount).With("advice", nameAndBars(advised)))
+		message.New("choice.dearer").With("years", years).With("cost", cost).
+			With("amount", amount).With("advice", nameAndBars(advised)),
+		message.New("choice.cheaper").With("years", years).With("cost", cost).
+			With("amount", amount).With("advice", nameAndBars(advised)))
 }
 
 // instead gives our advice, where the choice fails.

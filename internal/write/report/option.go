@@ -43,7 +43,8 @@ func nameColumns() []optionColumn {
 }
 
 var (
-	gapColumn     = table.Col(message.New("column.gap"), func(o option) message.Value { return o.Sizes().Gap }).In(message.Size)
+	gapColumn = table.Col(message.New("column.gap"),
+		func(o option) message.Value { return o.Sizes().Gap }).In(message.Size)
 	spacersColumn = table.Whole(message.New("column.spacer_rows"), func(o option) int { return o.Rack.SpacerRows })
 )
 
@@ -77,10 +78,14 @@ type costs struct{ head, loss, extra, energy, capital, quoted, lifetime optionCo
 // costColumns round each figure as every sentence does, so that no rack shows as two different ones.
 func costColumns(s *study.Study) costs {
 	c := costs{
-		head:   table.Num(message.New("column.head_loss"), message.Size, roughly, func(o option) float64 { return o.HeadLoss }),
-		loss:   table.Num(message.New("column.loss"), message.EnergyYear, roughly, func(o option) float64 { return o.EnergyLoss }),
-		extra:  table.Num(message.New("column.beyond_today"), message.EnergyYear, roughly.Signed(), func(o option) float64 { return o.ExtraLoss }),
-		energy: table.Num(message.New("column.energy_cost"), message.MoneyYear, roughly, func(o option) float64 { return o.EnergyCost }),
+		head: table.Num(message.New("column.head_loss"), message.Size, roughly,
+			func(o option) float64 { return o.HeadLoss }),
+		loss: table.Num(message.New("column.loss"), message.EnergyYear, roughly,
+			func(o option) float64 { return o.EnergyLoss }),
+		extra: table.Num(message.New("column.beyond_today"), message.EnergyYear, roughly.Signed(),
+			func(o option) float64 { return o.ExtraLoss }),
+		energy: table.Num(message.New("column.energy_cost"), message.MoneyYear, roughly,
+			func(o option) float64 { return o.EnergyCost }),
 		capital: table.Col(message.New("column.capital"), func(o option) message.Value {
 			return either(o.Quoted(), table.Marked{Figure: Capital(o), Mark: quoteMark}, Capital(o))
 		}).In(message.Money),

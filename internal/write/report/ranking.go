@@ -30,7 +30,9 @@ func Ranking(r *study.Ranking, detail Detail) Answer {
 		detail.from(Usual, table.Section{ID: "bypass", Title: message.New("bypass.title"), Only: table.Reading, Lead: []message.Value{Bypass(s, advised, detail)}}),
 		detail.from(Full, LedgerTable(r.Ledger()).For(table.Reading)),
 		detail.from(Full, table.Section{ID: "racks", Title: message.New("racks.title"), Lead: descriptions(r)}),
-		detail.from(Full, checksTable("advised-checks", either(r.Departs(), message.New("checks.of_chosen"), message.New("checks.of_advised")), advised, r.Binding(advised, r.Lead()))),
+		detail.from(Full, checksTable("advised-checks",
+			either(r.Departs(), message.New("checks.of_chosen"), message.New("checks.of_advised")),
+			advised, r.Binding(advised, r.Lead()))),
 		checksTable("checks", nil, r.Recommended, r.Binding(r.Recommended, r.Objective)).For(table.Data),
 		detail.from(Full, wholeBill(study.Distinct(advised)).For(table.Reading)), wholeBill(concerned).For(table.Data),
 		detail.from(Full, LoadsTable(concerned)),
@@ -48,7 +50,8 @@ func Ranking(r *study.Ranking, detail Detail) Answer {
 
 // RankingWarnings gathers those of the site and of every option that is shown. Those on the racks that are advised or named come first.
 func RankingWarnings(r *study.Ranking) []message.Value {
-	return values(r.Warnings(slices.Concat(r.Concerned(), []option{r.Existing}, r.Options, r.ByLifetime, []option{r.Usual})...))
+	shown := slices.Concat(r.Concerned(), []option{r.Existing}, r.Options, r.ByLifetime, []option{r.Usual})
+	return values(r.Warnings(shown...))
 }
 
 // descriptions give the advised rack, the best under either cost and today's, so that a fabricator could quote for them.
@@ -58,7 +61,9 @@ func descriptions(r *study.Ranking) []message.Value {
 	tell := func(role message.Value, o option) {
 		if o != nil && !slices.ContainsFunc(told, o.Same) {
 			told = append(told, o)
-			words = append(words, About(role, message.Sentences(message.Commas(when(o.Named(), o.Label), Specification(r.Study, o)), Performance(r.Study, o), cautionText(rackCautions(o)))))
+			words = append(words, About(role, message.Sentences(
+				message.Commas(when(o.Named(), o.Label), Specification(r.Study, o)),
+				Performance(r.Study, o), cautionText(rackCautions(o)))))
 		}
 	}
 	if r.Departs() {

@@ -118,7 +118,8 @@ func rankingData(r *study.Ranking) table.Section {
 	rank := table.Num(message.New("column.rank"), message.Plain, exactly, func(o option) float64 {
 		return stated(float64(slices.Index(r.Options, o) + 1))
 	})
-	recommended := table.Col(message.New("column.recommended"), func(o option) message.Value { return yesNo(o == r.Recommended) })
+	recommended := table.Col(message.New("column.recommended"),
+		func(o option) message.Value { return yesNo(o == r.Recommended) })
 	return table.New("ranking", message.New("ranking.title").With("cost", CostName(r.Objective)), r.Rows, slices.Concat(
 		[]optionColumn{rank}, nameColumns(), []optionColumn{recommended}, rackColumns(table.Both, table.Both),
 		[]optionColumn{c.head, c.loss, c.extra, c.energy, c.capital, c.quoted, c.lifetime, advisedColumn(r)},
@@ -129,12 +130,14 @@ func rankingData(r *study.Ranking) table.Section {
 func bestValueData(r *study.Ranking) table.Section {
 	c := costColumns(r.Study)
 	usual := table.Col(message.New("option.usual"), func(o option) message.Value { return yesNo(o.Same(r.Usual)) })
-	return table.New("best-value", message.New("ranking.best_value"), shownRows(r, objective.Lifetime, Full), slices.Concat(
-		nameColumns(), rackColumns(table.Both, table.Both),
-		[]optionColumn{c.head, c.loss, c.extra, c.energy, c.capital, c.quoted, c.lifetime, advisedColumn(r), usual.Last()},
-	)...).For(table.Data)
+	return table.New("best-value", message.New("ranking.best_value"),
+		shownRows(r, objective.Lifetime, Full), slices.Concat(
+			nameColumns(), rackColumns(table.Both, table.Both),
+			[]optionColumn{c.head, c.loss, c.extra, c.energy, c.capital, c.quoted, c.lifetime, advisedColumn(r), usual.Last()},
+		)...).For(table.Data)
 }
 
 func advisedColumn(r *study.Ranking) optionColumn {
-	return table.Col(message.New("column.advised"), func(o option) message.Value { return yesNo(o.Same(r.Advice.Option)) }).Last()
+	return table.Col(message.New("column.advised"),
+		func(o option) message.Value { return yesNo(o.Same(r.Advice.Option)) }).Last()
 }

@@ -36,7 +36,8 @@ func Advice(r *study.Ranking) message.Value {
 func rackInWords(s *study.Study, o option) message.Value {
 	kind, bars, rows := familyRack(o.Rack.Family), WithOpening(RackBrief(o), o), RowsInWords(o)
 	if racks := s.Site.Channel.RackCount(); racks > 1 {
-		return message.New("verdict.racks").With("kind", kind).With("bars", bars).With("racks", message.Count(racks)).With("rows", rows)
+		return message.New("verdict.racks").With("kind", kind).With("bars", bars).
+			With("racks", message.Count(racks)).With("rows", rows)
 	}
 	return message.New("verdict.rack").With("kind", kind).With("bars", bars).With("rows", rows)
 }
@@ -118,12 +119,15 @@ func Alternative(r *study.Ranking) message.Value {
 		return message.New("alternative.same")
 	}
 	if math.IsNaN(step.Payback) {
-		return message.New("alternative.no_saving").With("rack", PlainName(r.LeastEnergy)).With("capital", Capital(r.LeastEnergy))
+		return message.New("alternative.no_saving").
+			With("rack", PlainName(r.LeastEnergy)).With("capital", Capital(r.LeastEnergy))
 	}
 	capital, saving := message.Money.Rounded(step.Capital, fine), message.Money.Rounded(step.CostSaved, rough)
-	words := message.New("alternative.dearer").With("rack", PlainName(r.LeastEnergy)).With("capital", capital).With("saving", saving)
+	words := message.New("alternative.dearer").
+		With("rack", PlainName(r.LeastEnergy)).With("capital", capital).With("saving", saving)
 	if r.Advice.Option == r.LeastEnergy {
-		words = message.New("alternative.cheaper").With("rack", PlainName(r.LeastLifetime)).With("capital", capital).With("saving", saving)
+		words = message.New("alternative.cheaper").
+			With("rack", PlainName(r.LeastLifetime)).With("capital", capital).With("saving", saving)
 	}
 	return message.Sentences(words, payback(step))
 }

@@ -117,7 +117,8 @@ func Specification(s *study.Study, o *study.Option) message.Value {
 	return message.Sentences(
 		message.New("specification.whole").With("rack", familyRack(r.Family)).
 			With("angle", either(spec.Sloped, message.New("specification.from_floor").With("angle", angle), message.New("specification.from_bank").With("angle", angle))).
-			With("bars", bars).With("length", message.Length.Rounded(g.BarLength, fine)).With("gap", WithOpening(o.Sizes().Gap, o)),
+			With("bars", bars).With("length", message.Length.Rounded(g.BarLength, fine)).
+			With("gap", WithOpening(o.Sizes().Gap, o)),
 		when(r.SpacerRows+r.SupportRows > 0, message.New("specification.parts").With("parts", parts)),
 		when(channel.Freeboard > 0, message.New("specification.freeboard").With("height", message.Length.Exact(channel.Freeboard))),
 		when(channel.RackCount() > 1, message.New("specification.racks").With("racks", message.Count(channel.RackCount())).With("width", message.Length.Brief(width, fine))),
