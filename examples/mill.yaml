@@ -12,7 +12,7 @@ economics:
 
 fish: {species: [silver-eel-50cm]}
 bypass: {share: 6 %, months: [3, 4, 5, 9, 10, 11, 12]}
-structure: {differential_head: 1.5, spacer_size: 25}
+structure: {differential_head: 1.5}
 
 existing:
   thickness: 8
