@@ -249,3 +249,11 @@ func BenchmarkThousandChanges(b *testing.B) {
 		b.ReportMetric(float64(liveBytes())/1e6, "MB-live")
 	}
 }
+
+// BenchmarkDetails times an answer with all that lies below its first screen.
+func BenchmarkDetails(b *testing.B) {
+	c, given := start(b), example(b, "site")
+	for i := 0; b.Loop(); i++ {
+		c.details(state{papers: with(given, site.Draft{"economics.price": fmt.Sprintf("%.4f", 80+float64(i)/100)})})
+	}
+}
