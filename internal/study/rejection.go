@@ -118,6 +118,10 @@ func (s *Study) reject(ctx context.Context, f search.FamilyResult, certified boo
 	if err != nil {
 		return r, err
 	}
+	aside := !s.Eligible(f.Family) && len(s.eligibleSpace().Families) > 0
+	if s.FewRemedies && (aside || r.Cheapest != nil) {
+		return r, nil
+	}
 	// Flimsier parts are no answer to a budget.
 	stated := func(key remedy.Key) bool { return r.Cheapest != nil || s.Project.States(string(key)) }
 	r.Remedies, r.Combination, err = remedy.Find(ctx, s.Site, grid.Spec(space), f.Family, stated)

@@ -21,6 +21,9 @@ type Settings struct {
 	Seed         uint64
 	Experimental bool
 	Memo         *Memo // for [Study.Compare]; it may be nil
+	// FewRemedies leaves out those that only the full answer and the data give: the remedies of
+	// a family that may not be advised, or that only the budget shuts out.
+	FewRemedies bool
 	// Progress, if set, hears how far a stage has come. It is called from several goroutines.
 	Progress func(stage string, done, total int64)
 }

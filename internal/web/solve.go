@@ -12,9 +12,9 @@ import (
 )
 
 // Both give the racks that the command does. The genetic search adds nothing to the proof but
-// its line in a report, so only the downloads wait for it.
+// its line in a report, so only the downloads wait for it, and for remedies that the page does not show.
 var (
-	quick   = study.Settings{Method: search.Exhaustive, Seed: 1}
+	quick   = study.Settings{Method: search.Exhaustive, Seed: 1, FewRemedies: true}
 	asUsual = study.Settings{Method: search.Auto, Seed: 1}
 )
 
