@@ -22,8 +22,8 @@ const authority = 2
 var hands = []hand{
 	{name: "gap and price", side: authority, withPrice: true},
 	{name: "gap", side: authority},
-	// The page has just started on what lies below the first screen.
-	{name: "gap after a pause", side: authority, pause: 320},
+	// The worst moment: the page has just started on what lies below the first screen.
+	{name: "gap after a pause", side: authority, pause: 1020},
 }
 
 // BenchmarkSliderToPicture times, in the browser, from a slider's event until the frame with the new verdict

@@ -19,7 +19,8 @@ export const onShow = { rack: "", told: "", named: false };
 // All in ms.
 const patience = 200; // how long an answer may take before a slider that has moved on gives it up
 const typingPause = 250;
-const detailsPause = 300; // unless they are in sight
+const detailsPause = 1000; // unless they are in sight; work on them holds up a slider's next step
+const fishPause = 300; // the same, where the first screen waits for their chart of the fish
 
 const detailParts = /** @type {const} */ (["positions", "front", "ranking", "runs", "river", "notes"]);
 
@@ -235,7 +236,8 @@ function show({ faults, question, river, result }, latest) {
     follow(result, state.draft);
     lastGood = { result, units: state.units };
     clearTimeout(detailsTimer);
-    detailsTimer = setTimeout(detailsNow, detailsInSight ? 0 : detailsPause);
+    const pause = result.fish ? detailsPause : fishPause;
+    detailsTimer = setTimeout(detailsNow, detailsInSight ? 0 : pause);
   }
   const early = !byId("verdict").hasChildNodes();
   const placed = faults.filter((fault) => !question || fault.key !== "flows.file");
