@@ -91,11 +91,12 @@ func (f *finder) works(changes ...Change) bool {
 }
 
 func (f *finder) try(g *grid.Grid) (grid.Point, bool) {
-	if f.ctx.Err() != nil || g.Within(0).Size() == 0 || g.Site.Validate() != nil {
+	if f.ctx.Err() != nil || g.Within(0).Size() == 0 {
 		return grid.Point{}, false
 	}
 	point, found, err := g.FirstCompliant(f.ctx)
-	return point, found && err == nil
+	// Most trials fail, so a site is validated only where it would count.
+	return point, found && err == nil && g.Site.Validate() == nil
 }
 
 // confirm holds the kernel's word to the readable checks, and gives the changes the digits that they need in US units.
