@@ -236,14 +236,14 @@ func TestAThousandChangesLeaveMemoryFlat(t *testing.T) {
 }
 
 func BenchmarkAnswer(b *testing.B) {
-	c, given := start(b), example(b, "site")
+	c, given := start(b), example(b)
 	for i := 0; b.Loop(); i++ {
 		c.change(given, i)
 	}
 }
 
 func BenchmarkThousandChanges(b *testing.B) {
-	c, given := start(b), example(b, "site")
+	c, given := start(b), example(b)
 	for b.Loop() {
 		b.ReportMetric(float64(c.growth(given, 1000))/1e3, "kB-grown")
 		b.ReportMetric(float64(liveBytes())/1e6, "MB-live")
@@ -252,7 +252,7 @@ func BenchmarkThousandChanges(b *testing.B) {
 
 // BenchmarkDetails times an answer with all that lies below its first screen.
 func BenchmarkDetails(b *testing.B) {
-	c, given := start(b), example(b, "site")
+	c, given := start(b), example(b)
 	for i := 0; b.Loop(); i++ {
 		c.details(state{papers: with(given, site.Draft{"economics.price": fmt.Sprintf("%.4f", 80+float64(i)/100)})})
 	}

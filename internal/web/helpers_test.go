@@ -135,8 +135,8 @@ func with(t papers, changes site.Draft) papers {
 	return t
 }
 
-func example(t testing.TB, name string) papers {
-	file, err := site.Open(t.Context(), filepath.Join("..", "..", "examples", name+".yaml"), site.Overrides{})
+func example(t testing.TB) papers {
+	file, err := site.Open(t.Context(), filepath.Join("..", "..", "examples", "site.yaml"), site.Overrides{})
 	must(t, err)
 	return papers{Draft: file.Draft}
 }
