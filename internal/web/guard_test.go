@@ -180,7 +180,7 @@ func TestUsersTextStaysText(t *testing.T) {
 
 func TestANewerRequestEndsTheOneThatItReplaces(t *testing.T) {
 	c := start(t)
-	heavy := with(example(t, "site"), site.Draft{"search.gap_step": "0.01", "search.angle_step": "0.01"})
+	heavy := with(example(t), site.Draft{"search.gap_step": "0.01", "search.angle_step": "0.01"})
 	body, _ := json.Marshal(state{papers: heavy, Tab: "one", Serial: 2})
 	status := make(chan int, 1)
 	go func() {
