@@ -109,7 +109,10 @@ func (k *Key) values(yield func(reflect.Value) bool) {
 		yield(field)
 		return
 	}
-	for i := 0; i < field.Len() && yield(field.Index(i)); i++ {
+	for i := range field.Len() {
+		if !yield(field.Index(i)) {
+			return
+		}
 	}
 }
 
