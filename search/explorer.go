@@ -3,6 +3,7 @@ package search
 import (
 	"context"
 	"math/rand/v2"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -46,15 +47,44 @@ func explore(ctx context.Context, problems []*problem, settings Settings, method
 const runnersUp = 3
 
 // hybrid polishes the genetic algorithm's best design for each goal. Rows come a span at a time, so the
-// cost jumps, and another bar may have a better design close to its own: those are rounded again too.
+// cost jumps, and a bar's best design may lie some way from the one that was bred: the best bars are surveyed too.
 func (e *explorer) hybrid(ctx context.Context) {
 	for goal, bred := range e.evolve(ctx) {
 		elites := bred.ranked()
 		e.polish(ctx, elites[0].point, goal)
-		for _, elite := range elites[1:min(1+runnersUp, len(elites))] {
-			e.round(elite.point, goal)
+		for _, elite := range elites[:min(1+runnersUp, len(elites))] {
+			e.round(e.better(elite, e.survey(elite.point), goal).point, goal)
 		}
 	}
+}
+
+// survey lists a lattice over all of a bar's gaps, and over the flatter angles near its own.
+func (e *explorer) survey(centre grid.Point) []grid.Point {
+	const mostGaps, flatterAngles, stepsInRange = 24, 5, 80
+	span := e.GapSpans[centre.Thickness]
+	gapStep, angleStep := 1+(span.End-span.First)/mostGaps, 1+len(e.Angles)/stepsInRange
+	var points []grid.Point
+	p := centre
+	for p.Gap = span.First; p.Gap < span.End; p.Gap += gapStep {
+		for p.Angle = centre.Angle; p.Angle >= max(0, centre.Angle-flatterAngles*angleStep); p.Angle -= angleStep {
+			points = append(points, p)
+		}
+	}
+	return points
+}
+
+// better gives the best of a candidate and some points.
+func (e *explorer) better(best candidate, among []grid.Point, goal int) candidate {
+	for points := range slices.Chunk(among, batchSize) {
+		results := e.evaluate(points)
+		for i, cost := range costs(&results)[goal] {
+			c := candidate{points[i], results.Violation[i], cost, results.Capital[i]}
+			if c.beats(&best) {
+				best = c
+			}
+		}
+	}
+	return best
 }
 
 // candidate is an evaluated design, under one goal.

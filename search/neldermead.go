@@ -14,7 +14,6 @@ import (
 const (
 	descentBudget = 40 // evaluations of one Nelder-Mead run
 	roundingMoves = 50
-	farGaps       = 24 // the most that one move tries, over the whole range
 )
 
 // nelderMead polishes every bar from its widest gap and its flattest angle.
@@ -103,22 +102,14 @@ func (e *explorer) round(around grid.Point, goal int) {
 	best := candidate{point: around, violation: math.Inf(1)}
 	for range roundingMoves {
 		centre := best.point
-		for points := range slices.Chunk(e.neighbours(centre), batchSize) {
-			results := e.evaluate(points)
-			for i, cost := range costs(&results)[goal] {
-				if c := (candidate{points[i], results.Violation[i], cost, results.Capital[i]}); c.beats(&best) {
-					best = c
-				}
-			}
-		}
+		best = e.better(best, e.neighbours(centre), goal)
 		if best.point == centre {
 			return
 		}
 	}
 }
 
-// neighbours lists a point, those within two steps of gap and angle, some at every gap,
-// and its other row shapes and bays.
+// neighbours lists a point, those within two steps of gap and angle, and its other row shapes and bays.
 func (e *explorer) neighbours(centre grid.Point) []grid.Point {
 	points := []grid.Point{centre}
 	add := func(p grid.Point) {
@@ -129,13 +120,6 @@ func (e *explorer) neighbours(centre grid.Point) []grid.Point {
 	p := centre
 	for p.Gap = centre.Gap - 2; p.Gap <= centre.Gap+2; p.Gap++ {
 		for p.Angle = centre.Angle - 2; p.Angle <= centre.Angle+2; p.Angle++ {
-			add(p)
-		}
-	}
-	// A finer gap may just do with the same beams at a flatter angle, far from here.
-	span := e.GapSpans[centre.Thickness]
-	for p.Gap = span.First; p.Gap < span.End; p.Gap += 1 + (span.End-span.First)/farGaps {
-		for p.Angle = centre.Angle - 2; p.Angle <= centre.Angle; p.Angle++ {
 			add(p)
 		}
 	}
