@@ -41,9 +41,12 @@ func (b *bench) against(what string, k, peer *contestant) {
 // againstC sets the fastest path beside the fastest C and the fastest single loop,
 // and each other vector path beside C of its width.
 func (b *bench) againstC(what string, ours, loops []*contestant) {
-	b.against(what, ours[0], fastest(loops, math.MaxInt))
-	single := slices.DeleteFunc(slices.Clone(loops), func(k *contestant) bool { return k.staged })
-	b.against(what, ours[0], fastest(single, math.MaxInt))
+	best := fastest(loops, math.MaxInt)
+	b.against(what, ours[0], best)
+	if best.staged {
+		single := slices.DeleteFunc(slices.Clone(loops), func(k *contestant) bool { return k.staged })
+		b.against(what, ours[0], fastest(single, math.MaxInt))
+	}
 	for _, k := range ours[1:] {
 		if k.bits > 0 {
 			b.against(what, k, fastest(loops, k.bits))
