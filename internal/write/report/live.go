@@ -45,7 +45,7 @@ func calculation(s *study.Study, o option) func(message.System) table.Section {
 			sheet.part(part)
 		}
 		column := func(name message.Code, cell func(liveRow) message.Value) table.Column[liveRow] {
-			return table.Col(message.New("live.column."+name), cell)
+			return table.Col(message.New("column."+name), cell)
 		}
 		return table.New("calculation", nil, sheet.rows,
 			column("symbol", func(r liveRow) message.Value { return r.symbol }),

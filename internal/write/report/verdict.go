@@ -9,11 +9,6 @@ import (
 	"github.com/fishrack/fishrack/objective"
 )
 
-// Verdict is the advice with its cautions, for a place that has room for one paragraph.
-func Verdict(r *study.Ranking) message.Value {
-	return message.Sentences(Advice(r), FishLine(r), CautionText(r))
-}
-
 // Advice says what to do, what it costs and what it loses. Show [Cautions] with it.
 func Advice(r *study.Ranking) message.Value {
 	o := r.Verdict.Option
