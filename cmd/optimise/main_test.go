@@ -25,6 +25,7 @@ func TestMain(m *testing.M) {
 type suite struct{ *testing.M }
 
 func (s suite) Run() int {
+	guardSharedFlags()
 	defer shared.end()
 	return s.M.Run()
 }
